@@ -1,0 +1,109 @@
+import { createHmac } from "node:crypto";
+import { join } from "node:path";
+import { DOMAIN, describeAccount, randomSecret, serviceUrl, serviceUrls } from "../server/account.js";
+import { Daemon } from "../server/daemon.js";
+import { createAuthority } from "../tls/authority.js";
+import { callApi } from "./api.js";
+import {
+  ANONYMOUS_DOMAIN,
+  COMPONENT_DOMAIN,
+  ejabberdConfig,
+  HOSTS,
+  PORT_NAMES,
+  TOKEN_DOMAIN,
+  UPLOAD_MAX_BYTES,
+} from "./config.js";
+import { ejabberdRuntime } from "./install.js";
+import type { Ejabberd, EjabberdOptions } from "./types.js";
+
+const READY = "anyxmpp: ejabberd is ready";
+const SUBDOMAINS = ["", "conference.", "pubsub.", "upload.", "vjud."];
+
+// With only this table to look in, Erlang sends no DNS query.
+const INETRC = `{resolv_conf, ""}.\n{hosts_file, ""}.\n{host, {127,0,0,1}, ["localhost"]}.\n{lookup, [file]}.\n`;
+
+const ERLANG_ARGUMENTS = [
+  // Without these, idle schedulers spin and take the CPU from the tests.
+  ...["+sbwt", "none", "+sbwtdcpu", "none", "+sbwtdio", "none"],
+  ...["-noinput", "-mnesia", "dir", '"db"', "-s", "ejabberd"],
+  ...["-eval", `io:format("${READY}~n")`],
+];
+
+const base64url = (text: string) => Buffer.from(text).toString("base64url");
+
+function signToken(claims: object, secret: string): string {
+  const signed = [{ alg: "HS256", typ: "JWT" }, claims]
+    .map((part) => base64url(JSON.stringify(part)))
+    .join(".");
+  return `${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
+}
+
+/**
+ * Starts a real ejabberd on free loopback ports, with a throwaway certificate and database.
+ * It ends with this process at the latest.
+ */
+export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejabberd> {
+  const [runtime, authority] = await Promise.all([ejabberdRuntime(options), createAuthority()]);
+  const { ca } = authority;
+  const domains = HOSTS.flatMap((host) => SUBDOMAINS.map((prefix) => prefix + host));
+  const { cert, key } = await authority.server([...domains, COMPONENT_DOMAIN]);
+  const tokenSecret = randomSecret();
+  const secret = randomSecret();
+
+  const daemon = await Daemon.start({
+    name: "ejabberd",
+    portNames: PORT_NAMES,
+    ready: new RegExp(`^${READY}`, "m"),
+    async prepare(workspace, ports) {
+      const { folder } = workspace;
+      await workspace.write({
+        "ejabberd.yml": ejabberdConfig(folder, ports, secret, options),
+        "server.pem": key + cert,
+        "ca.pem": ca,
+        "token.jwk": JSON.stringify({ kty: "oct", k: base64url(tokenSecret) }),
+        inetrc: INETRC,
+      });
+      const env = {
+        ...runtime.env,
+        HOME: folder,
+        EJABBERD_CONFIG_PATH: join(folder, "ejabberd.yml"),
+        EJABBERD_LOG_PATH: join(folder, "ejabberd.log"),
+        ERL_INETRC: join(folder, "inetrc"),
+        ERL_CRASH_DUMP_SECONDS: "0",
+      };
+      return { command: runtime.command, args: ERLANG_ARGUMENTS, env };
+    },
+  });
+  const { ports } = daemon;
+
+  return {
+    domain: DOMAIN,
+    tokenDomain: TOKEN_DOMAIN,
+    tokenSecret,
+    anonymousDomain: ANONYMOUS_DOMAIN,
+    ca,
+    ports,
+    services: { ...serviceUrls(ports), clientCertificate: serviceUrl("starttls", ports.clientCertificate) },
+    component: { domain: COMPONENT_DOMAIN, secret, service: serviceUrl("starttls", ports.component) },
+    upload: {
+      domain: `upload.${DOMAIN}`,
+      maxBytes: Number((options.config?.modules?.mod_http_upload || {}).max_size ?? UPLOAD_MAX_BYTES),
+    },
+    async createUser(name, userOptions = {}) {
+      const account = describeAccount(name, userOptions, ports, ca);
+      await callApi(ports.api, "register", { user: name, host: DOMAIN, password: account.password });
+      return account;
+    },
+    createToken: (name, { expiresInMs = 3_600_000 } = {}) =>
+      signToken(
+        { jid: `${name}@${TOKEN_DOMAIN}`, exp: Math.floor((Date.now() + expiresInMs) / 1000) },
+        tokenSecret,
+      ),
+    clientCertificate: (name) => authority.client(`${name}@${DOMAIN}`),
+    api: (command, args = {}, { signal } = {}) => callApi(ports.api, command, args, signal),
+    log: () => daemon.log(),
+    restart: ({ kill = false } = {}) => daemon.restart(kill),
+    stop: () => daemon.stop(),
+    [Symbol.asyncDispose]: () => daemon.stop(),
+  };
+}
