@@ -75,6 +75,7 @@ export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejab
     },
   });
   const { ports } = daemon;
+  const upload = options.config?.modules?.mod_http_upload || {};
 
   return {
     domain: DOMAIN,
@@ -87,7 +88,7 @@ export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejab
     component: { domain: COMPONENT_DOMAIN, secret, service: serviceUrl("starttls", ports.component) },
     upload: {
       domain: `upload.${DOMAIN}`,
-      maxBytes: Number((options.config?.modules?.mod_http_upload || {}).max_size ?? UPLOAD_MAX_BYTES),
+      maxBytes: Number(upload.max_size ?? UPLOAD_MAX_BYTES),
     },
     async createUser(name, userOptions = {}) {
       const account = describeAccount(name, userOptions, ports, ca);
