@@ -2,6 +2,7 @@ export type { ProgressOptions } from "./debian/unpack.js";
 export { startEjabberd } from "./ejabberd/start.js";
 export type { Ejabberd, EjabberdOptions, EjabberdPort } from "./ejabberd/types.js";
 export { TestServerError } from "./errors.js";
+export { type ProsodyOptions, startProsody } from "./prosody/start.js";
 export { startRelay } from "./relay/start.js";
 export type { CutOffsets, Relay, RelayFaults, RelayLink, RelayOptions } from "./relay/types.js";
 export * from "./rest/index.js";

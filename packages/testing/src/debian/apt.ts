@@ -1,7 +1,6 @@
-import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Workspace } from "../server/workspace.js";
-import { ownSources } from "./sources.js";
 
 // The machine's own settings (proxies, keys) stay in force; its state and its hooks do not.
 const configuration = (folder: string) => `
@@ -35,16 +34,16 @@ export class PrivateApt {
   }
 
   /** Fetches the package lists. Resolves to apt's complaints, since one dead mirror need not matter. */
-  async update(codename: string): Promise<string> {
+  async update(sources: string): Promise<string> {
     const { folder } = this.#workspace;
     for (const name of ["empty", "lists/partial", "cache/archives/partial"]) {
       await mkdir(join(folder, name), { recursive: true });
     }
     await this.#workspace.write({
-      "sources.list": await ownSources(codename),
+      "sources.list": sources,
       "apt.conf": configuration(folder),
+      status: "",
     });
-    await writeFile(join(folder, "status"), "");
     const output = await this.#run("update").catch((error: Error) => error.message);
     return (output.match(/^[EW]: .*/gm) ?? []).join("\n");
   }

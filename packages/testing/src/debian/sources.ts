@@ -32,27 +32,36 @@ function parseParagraphs(text: string): Source[] {
   });
 }
 
-// Mirrors have any address, so the distribution's own sources are told by suite and key.
-function isOwn({ suite, components, signedBy }: Source, codename: string): boolean {
-  const release = suite.replace(/[-/](updates|security)$/, "");
-  const ownKey = signedBy !== undefined && /^\S*(debian|ubuntu)-archive\S*$/.test(signedBy);
+const OWN_FILE = /^(sources\.list|.*\/(debian|ubuntu|official-package-repositories)\.\w+)$/;
+const OWN_HOST = /^\w+:\/\/([^/]*\.)?(debian\.org|ubuntu\.com)(\/|$)/;
+const OWN_KEY = /^\S*(debian|ubuntu)-archive\S*$/;
+
+// Mirrors have any address, so the distribution's own sources are told by key, or else by file and suite.
+function isOwn({ uri, suite, components, signedBy }: Source, file: string, codename: string): boolean {
   if (!components.includes("main") && !components.includes("universe")) return false;
-  if (signedBy === undefined) return release === codename;
-  return ownKey && !suite.endsWith("-backports");
+  if (suite.endsWith("-backports")) return false;
+  if (signedBy !== undefined) return OWN_KEY.test(signedBy);
+  const release = suite.replace(/[-/](updates|security)$/, "");
+  const rolling = ["stable", "oldstable", "testing", "unstable", "sid"].includes(release);
+  if (OWN_HOST.test(uri)) return release === codename || rolling;
+  return OWN_FILE.test(file) && (release === codename || (rolling && /\/debian\/?$/.test(uri)));
 }
 
 /** The distribution's own entries among the machine's apt sources, as the text of a sources.list. */
-export async function ownSources(codename: string, aptFolder = "/etc/apt"): Promise<string> {
+export async function ownSources(
+  codename: string,
+  { backports = false, aptFolder = "/etc/apt" } = {},
+): Promise<string> {
   const parts = await readdir(join(aptFolder, "sources.list.d")).catch(() => []);
-  const sources: Source[] = [];
+  const chosen: Source[] = [];
   for (const file of ["sources.list", ...parts.map((part) => join("sources.list.d", part))]) {
+    if (!/\.(list|sources)$/.test(file)) continue;
     const text = await readFile(join(aptFolder, file), "utf8").catch(() => "");
-    if (file.endsWith(".list")) sources.push(...parseLines(text));
-    if (file.endsWith(".sources")) sources.push(...parseParagraphs(text));
+    const sources = file.endsWith(".list") ? parseLines(text) : parseParagraphs(text);
+    chosen.push(...sources.filter((source) => isOwn(source, file, codename)));
   }
-  const own = sources.filter((source) => isOwn(source, codename));
-  // A machine that follows "stable" or "testing" names no codename.
-  const chosen = own.length > 0 ? own : sources.filter(({ uri }) => /\/debian(-security)?\/?$/.test(uri));
+  const base = chosen.find(({ suite }) => suite === codename);
+  if (backports && base) chosen.push({ ...base, suite: `${codename}-backports` });
   return chosen
     .map(({ uri, suite, components, signedBy }) => {
       const key = signedBy?.startsWith("/") ? `[signed-by=${words(signedBy).join(",")}] ` : "";

@@ -7,6 +7,7 @@ import { TestServerError } from "../errors.js";
 import { findProgram } from "../server/find-program.js";
 import { Workspace } from "../server/workspace.js";
 import { PrivateApt } from "./apt.js";
+import { ownSources } from "./sources.js";
 
 /** How a slow first-time set-up reports its steps. */
 export interface ProgressOptions {
@@ -20,6 +21,8 @@ export interface Bundle {
   packages: readonly string[];
   /** Dependencies to unpack even if they are installed, because they must share one root. */
   always?: RegExp;
+  /** Those of the packages to take from backports, by the codename of a release whose own are too old. */
+  backports?: Record<string, readonly string[]>;
   /** What to do instead, for a machine on which unpacking does not work. */
   advice: string;
 }
@@ -38,8 +41,11 @@ async function releaseCodename(): Promise<string> {
 async function fill(workspace: Workspace, bundle: Bundle, report: (message: string) => void) {
   const apt = new PrivateApt(workspace);
   report("fetching the package lists (first use only)");
-  const complaints = await apt.update(await releaseCodename());
-  const closure = await apt.closure(bundle.packages).catch((error: Error) => {
+  const codename = await releaseCodename();
+  const backports = bundle.backports?.[codename] ?? [];
+  const pin = (name: string) => (backports.includes(name) ? `${name}/${codename}-backports` : name);
+  const complaints = await apt.update(await ownSources(codename, { backports: backports.length > 0 }));
+  const closure = await apt.closure(bundle.packages.map(pin)).catch((error: Error) => {
     throw new Error(`${error.message}\n${complaints}`);
   });
 
@@ -52,7 +58,7 @@ async function fill(workspace: Workspace, bundle: Bundle, report: (message: stri
   );
 
   report(`downloading ${wanted.length} packages`);
-  const files = await apt.download(wanted);
+  const files = await apt.download(wanted.map(pin));
   report("unpacking");
   for (const file of files) await workspace.run("dpkg-deb", ["--extract", file, "root"]);
 }

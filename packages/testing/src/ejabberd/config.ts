@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { DOMAIN, TRANSPORTS } from "../server/account.js";
+import { DOMAIN, serviceUrl, TRANSPORTS } from "../server/account.js";
 import { LOOPBACK } from "../server/ports.js";
 import type { EjabberdOptions, EjabberdPort } from "./types.js";
 
@@ -51,7 +51,7 @@ function modules(folder: string, ports: Record<EjabberdPort, number>, options: E
     mod_client_state: {},
     mod_configure: {},
     mod_disco: {},
-    mod_host_meta: {},
+    mod_host_meta: { websocket_url: serviceUrl("websocket", ports.websocket) },
     mod_http_api: {},
     mod_http_upload: {
       put_url: `${uploadOrigin}/upload/@HOST@`,

@@ -1,9 +1,9 @@
 import { createHmac } from "node:crypto";
 import { join } from "node:path";
 import { DOMAIN, describeAccount, randomSecret, serviceUrl, serviceUrls } from "../server/account.js";
+import { callApi } from "../server/api.js";
 import { Daemon } from "../server/daemon.js";
 import { createAuthority } from "../tls/authority.js";
-import { callApi } from "./api.js";
 import {
   ANONYMOUS_DOMAIN,
   COMPONENT_DOMAIN,

@@ -1,0 +1,39 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { libraryEnvironment, multiarchFolders } from "../debian/libraries.js";
+import { type Bundle, type ProgressOptions, unpackDebian } from "../debian/unpack.js";
+
+const STABLE: Bundle = {
+  name: "prosody",
+  packages: ["prosody", "lua5.4"],
+  always: /^lua/,
+  advice: "startProsody() runs Debian's package, so it needs Debian or Ubuntu, or a container of either.",
+};
+
+// Debian 12 has the SASL2 modules, but they call functions that its Prosody 0.12 lacks.
+const WITH_SASL2: Bundle = {
+  ...STABLE,
+  name: "prosody-sasl2",
+  packages: [...STABLE.packages, "prosody-modules"],
+  backports: { bookworm: ["prosody", "prosody-modules"] },
+};
+
+/** Unpacks Prosody, and returns its interpreter, environment and main script. */
+export async function prosodyRuntime(options: ProgressOptions & { sasl2?: boolean }) {
+  const root = await unpackDebian(options.sasl2 ? WITH_SASL2 : STABLE, options);
+  const source = join(root, "usr/lib/prosody");
+  const paths = { SOURCE: source, PLUGIN: join(source, "modules/"), CONFIG: ".", DATA: "." };
+  // The script has the system's folders written into it.
+  const script = (await readFile(join(root, "usr/bin/prosody"), "utf8")).replace(
+    /^CFG_(SOURCE|PLUGIN|CONFIG|DATA)DIR=.*/gm,
+    (_, name: keyof typeof paths) => `CFG_${name}DIR=${JSON.stringify(paths[name])};`,
+  );
+  const env = {
+    ...libraryEnvironment(root),
+    LUA_PATH_5_4: join(root, "usr/share/lua/5.4/?.lua"),
+    LUA_CPATH_5_4: multiarchFolders(root)
+      .map((folder) => join(folder, "lua/5.4/?.so"))
+      .join(";"),
+  };
+  return { command: join(root, "usr/bin/lua5.4"), env, script };
+}
