@@ -1,5 +1,5 @@
-import { createHmac } from "node:crypto";
 import { join } from "node:path";
+import { signToken } from "../rest/token.js";
 import { DOMAIN, describeAccount, randomSecret, serviceUrl, serviceUrls } from "../server/account.js";
 import { callApi } from "../server/api.js";
 import { Daemon } from "../server/daemon.js";
@@ -29,15 +29,6 @@ const ERLANG_ARGUMENTS = [
   ...["-eval", `io:format("${READY}~n")`],
 ];
 
-const base64url = (text: string) => Buffer.from(text).toString("base64url");
-
-function signToken(claims: object, secret: string): string {
-  const signed = [{ alg: "HS256", typ: "JWT" }, claims]
-    .map((part) => base64url(JSON.stringify(part)))
-    .join(".");
-  return `${signed}.${createHmac("sha256", secret).update(signed).digest("base64url")}`;
-}
-
 /**
  * Starts a real ejabberd on free loopback ports, with a throwaway certificate and database.
  * It ends with this process at the latest.
@@ -60,7 +51,7 @@ export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejab
         "ejabberd.yml": ejabberdConfig(folder, ports, secret, options),
         "server.pem": key + cert,
         "ca.pem": ca,
-        "token.jwk": JSON.stringify({ kty: "oct", k: base64url(tokenSecret) }),
+        "token.jwk": JSON.stringify({ kty: "oct", k: Buffer.from(tokenSecret).toString("base64url") }),
         inetrc: INETRC,
       });
       const env = {
