@@ -112,7 +112,7 @@ test("serves rooms, bookmarks and host-meta", async () => {
     (await client.iq("get", pubsub("<items node='urn:xmpp:bookmarks:1'/>"))).match(/<item /g),
   ).toHaveLength(2);
 
-  const hostMeta = await fetch(`http://127.0.0.1:${server.ports.plainWebsocket}/.well-known/host-meta.json`);
+  const hostMeta = await fetch(`http://localhost:${server.ports.plainWebsocket}/.well-known/host-meta.json`);
   expect(await hostMeta.text()).toContain(server.services.websocket);
 });
 
