@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 export type { ProgressOptions } from "./debian/unpack.js";
 export { startEjabberd } from "./ejabberd/start.js";
 export type { Ejabberd, EjabberdOptions, EjabberdPort } from "./ejabberd/types.js";
