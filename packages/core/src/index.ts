@@ -1,3 +1,32 @@
+export type { Credentials, SaslContext, SaslExchange, SaslMechanism } from "./auth/mechanism.js";
+export { Component, type ComponentOptions } from "./component.js";
+export type { SendHook } from "./connection/composer.js";
+export { Connection } from "./connection/connection.js";
+export type { ConnectionEvents } from "./connection/events.js";
+export type { IqHandler, IqRequest, IqRoute } from "./connection/iq-handlers.js";
+export type { Inactivity } from "./connection/keepalive.js";
+export type { ConnectionState } from "./connection/lifecycle.js";
+export type {
+  ConnectionOptions,
+  Limits,
+  PreAuthenticationStream,
+  StreamOptions,
+} from "./connection/options.js";
+export type { Interceptor } from "./connection/router.js";
+export type { Sender } from "./connection/sender.js";
+export type { Session, SessionHook } from "./connection/sessions.js";
+export type {
+  IqOptions,
+  Localized,
+  MessageOptions,
+  MessageType,
+  PresenceOptions,
+  PresenceShow,
+  PresenceType,
+  RequestOptions,
+  SendOptions,
+  StanzaOptions,
+} from "./connection/stanzas.js";
 export {
   AbortError,
   AuthError,
@@ -19,6 +48,17 @@ export {
   XmppError,
   type XmppErrorOptions,
 } from "./errors.js";
+export { Emitter, type EventMap, type WaitOptions } from "./events/emitter.js";
+export type { EventsOptions } from "./events/event-stream.js";
+export { defineExtension } from "./extension.js";
+export { Jid, type JidLike } from "./jid/jid.js";
 export { parseRecord } from "./store/record.js";
 export { MemoryStore, type Store, type StoreChange } from "./store/store.js";
+export { stanzaErrorOf } from "./stream/conditions.js";
+export type { StanzaKind } from "./stream/stanza.js";
+export type { Resolver, SocketFactory, SrvRecord, TlsOptions } from "./transport/transport.js";
 export { Element, type XmlAttributes, type XmlChild, xml } from "./xml/element.js";
+export { NS } from "./xml/namespaces.js";
+export { findAll, matches, type Namespace, namespaceOf, type SaxHandler, toSaxEvents } from "./xml/node.js";
+export { parseXml } from "./xml/parser.js";
+export { type InvalidCharacters, serializeXml } from "./xml/serialize.js";

@@ -1,1 +1,2 @@
 export * from "./index.js";
+export { FileStore } from "./store/file-store.js";

@@ -1,0 +1,62 @@
+import { AuthError, UsageError } from "../errors.js";
+import { toUtf8 } from "../util/bytes.js";
+import { excerpt } from "../util/text.js";
+import type { SaslContext, SaslMechanism } from "./mechanism.js";
+import { scram } from "./scram.js";
+
+const PLAIN: SaslMechanism = {
+  name: "PLAIN",
+  start({ authzid = "", username = "", password = "" }) {
+    if ((authzid + username + password).includes("\0"))
+      throw new UsageError("Credentials cannot contain U+0000.");
+    return { initialResponse: toUtf8(`${authzid}\0${username}\0${password}`) };
+  },
+};
+const EXTERNAL: SaslMechanism = {
+  name: "EXTERNAL",
+  start: ({ authzid = "" }) => ({ initialResponse: toUtf8(authzid) }),
+};
+const ANONYMOUS: SaslMechanism = { name: "ANONYMOUS", start: () => ({ initialResponse: new Uint8Array() }) };
+
+const HASHES = ["SHA-512", "SHA-256", "SHA-1"] as const;
+const WITH_PASSWORD = [
+  ...HASHES.map((hash) => scram(hash, true)),
+  ...HASHES.map((hash) => scram(hash, false)),
+  PLAIN,
+];
+const BUILT_IN = [...WITH_PASSWORD, EXTERNAL, ANONYMOUS];
+
+/** Resolves an entry of the `mechanisms` option. */
+export function toMechanism(entry: string | SaslMechanism): SaslMechanism {
+  const mechanism = typeof entry === "string" ? BUILT_IN.find(({ name }) => name === entry) : entry;
+  if (typeof mechanism?.start === "function") return mechanism;
+  const names = BUILT_IN.map(({ name }) => name).join(", ");
+  throw new UsageError(`mechanisms has an unknown entry. Use ${names}, or an object with name and start.`);
+}
+
+/** The first mechanism that the server offers: of the caller's, or else of those that suit the credentials. */
+export function chooseMechanism(
+  offered: readonly string[],
+  context: SaslContext,
+  preferred: readonly SaslMechanism[] | undefined,
+  hasCertificate: boolean,
+): SaslMechanism {
+  const suitable = preferred ?? [
+    ...(context.password !== undefined ? WITH_PASSWORD : []),
+    ...(hasCertificate ? [EXTERNAL] : []),
+    ...(context.username === undefined && context.password === undefined ? [ANONYMOUS] : []),
+  ];
+  const usable = suitable.filter(
+    (mechanism) =>
+      context.channelBinding || !(BUILT_IN.includes(mechanism) && mechanism.name.endsWith("-PLUS")),
+  );
+  const chosen = usable.find(({ name }) => offered.includes(name));
+  if (chosen) return chosen;
+  const ours = usable.map(({ name }) => name).join(", ") || "none";
+  throw new AuthError(
+    "invalid-mechanism",
+    `The server offers ${excerpt(offered.join(", "), 200) || "no SASL mechanism"}, and these options allow ${ours}. ` +
+      "Check the password, credentials and mechanisms options.",
+    { permanent: true },
+  );
+}

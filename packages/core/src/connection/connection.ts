@@ -1,0 +1,200 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { type StanzaError, UsageError } from "../errors.js";
+import { Emitter, type EventMap } from "../events/emitter.js";
+import { Outcome } from "../events/outcome.js";
+import type { Jid } from "../jid/jid.js";
+import { ClientNegotiator, type Negotiator } from "../negotiation/client.js";
+import type { Store } from "../store/store.js";
+import { formatForLog } from "../stream/redact.js";
+import type { StanzaKind } from "../stream/stanza.js";
+import { abortable } from "../util/async.js";
+import type { Element } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import { assemble, type Parts } from "./assemble.js";
+import type { SendHook } from "./composer.js";
+import type { ConnectionEvents } from "./events.js";
+import { errorReply, type IqHandler, type IqRoute, resultReply } from "./iq-handlers.js";
+import type { ConnectionState } from "./lifecycle.js";
+import type { ConnectionOptions } from "./options.js";
+import type { Interceptor } from "./router.js";
+import { notConnected, type Sender } from "./sender.js";
+import type { SessionHook } from "./sessions.js";
+import { resolveSettings } from "./settings.js";
+import type { IqOptions, MessageOptions, PresenceOptions, SendOptions } from "./stanzas.js";
+
+const XML_EVENTS = { message: "messageXml", presence: "presenceXml", iq: "iqXml" } as const;
+
+/** An XMPP stream that logs in, stays connected and loses no stanza. */
+export class Connection<Events extends ConnectionEvents & EventMap<Events> = ConnectionEvents>
+  extends Emitter<Events>
+  implements Sender
+{
+  readonly #parts: Parts;
+
+  constructor(options: ConnectionOptions);
+  /** @internal */
+  constructor(options: ConnectionOptions, namespace: string, negotiator: Negotiator);
+  constructor(
+    options: ConnectionOptions,
+    namespace: string = NS.client,
+    negotiator: Negotiator = new ClientNegotiator(),
+  ) {
+    super();
+    const self = this as Connection;
+    this.#parts = assemble(resolveSettings(options, namespace), negotiator, {
+      emit: (event, ...args) => {
+        const heard = self.emit(event, ...args);
+        if (event === "offline") this.endIterators();
+        return heard;
+      },
+      listens: (event) => self.listenerCount(event) > 0,
+      dispatch: (stanza, kind) => this.dispatch(stanza, kind),
+      report: (error) => this.reportError(error),
+    });
+    const log = options.debug === true ? console.error : options.debug;
+    if (!log) return;
+    self.on("debugSend", (text) => log(formatForLog("send", text)));
+    self.on("debugRecv", (text) => log(formatForLog("recv", text)));
+  }
+
+  /** The bound address, or the configured one before the first login. */
+  get jid(): Jid {
+    return this.#parts.uplink.jid;
+  }
+
+  get state(): ConnectionState {
+    return this.#parts.lifecycle.state;
+  }
+
+  get isConnected(): boolean {
+    return this.state === "online";
+  }
+
+  /** The latest `<features/>` of the current link. */
+  get features(): Element | undefined {
+    return this.#parts.uplink.link?.features;
+  }
+
+  get streamId(): string | undefined {
+    return this.#parts.uplink.link?.header?.attrs.id;
+  }
+
+  get language(): string {
+    return this.#parts.settings.language;
+  }
+
+  /** The `store` option, for extensions that keep state. */
+  get store(): Store | undefined {
+    return this.#parts.settings.store;
+  }
+
+  /** The size of the sends that have not settled. */
+  get queuedBytes(): number {
+    return this.#parts.delivery.queuedBytes;
+  }
+
+  /** Resolves when the session is ready, and rejects if this first attempt fails. Later losses are retried. */
+  connect(options?: SendOptions): Promise<void> {
+    return this.track(this.#parts.lifecycle.connect(options?.signal));
+  }
+
+  /** Flushes, closes and frees every timer. It never rejects, is safe to repeat, and `connect()` may follow. */
+  disconnect(): Promise<void> {
+    return this.#parts.lifecycle.disconnect();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.disconnect();
+  }
+
+  send(element: Element, options?: SendOptions): Promise<string> {
+    return this.#parts.sender.send(element, options);
+  }
+
+  sendMessage(options: MessageOptions): Promise<string> {
+    return this.#parts.sender.sendMessage(options);
+  }
+
+  sendPresence(options?: PresenceOptions): Promise<string> {
+    return this.#parts.sender.sendPresence(options);
+  }
+
+  sendIq(options: IqOptions): Promise<Element> {
+    return this.#parts.sender.sendIq(options);
+  }
+
+  /** Answers a request that an interceptor took over. */
+  replyIqResult(request: Element, payload?: Element): Promise<string> {
+    return this.#parts.replier.send(resultReply(request, payload));
+  }
+
+  /** Refuses a request that an interceptor took over. */
+  replyIqError(request: Element, error: StanzaError): Promise<string> {
+    return this.#parts.replier.send(errorReply(request, error));
+  }
+
+  /** A stanza id that no other stanza has. */
+  nextId(): string {
+    return this.#parts.composer.nextId();
+  }
+
+  /** Resolves when the send queue has room for `bytes`: by default, half of its limit. */
+  waitForRoom({ bytes, signal }: SendOptions & { bytes?: number } = {}): Promise<void> {
+    const { delivery, settings } = this.#parts;
+    return this.track(delivery.room(bytes ?? settings.limits.sendQueueBytes / 2, signal));
+  }
+
+  /** Resolves when every send has settled. */
+  drained(options?: SendOptions): Promise<void> {
+    return this.waitForRoom({ ...options, bytes: this.#parts.settings.limits.sendQueueBytes });
+  }
+
+  /** Resolves when every message sent so far is in the store, and so survives this process. */
+  stored(options?: SendOptions): Promise<void> {
+    if (!this.store) return this.track(Promise.reject(new UsageError("stored() needs the store option.")));
+    if (this.state === "offline") return this.track(Promise.reject(notConnected()));
+    return this.track(abortable(this.#parts.delivery.stored(), options?.signal));
+  }
+
+  /** Stops reading, which also holds back acks and IQ replies, until `resume()`. */
+  pause(): void {
+    this.#parts.uplink.setPaused(true);
+  }
+
+  resume(): void {
+    this.#parts.uplink.setPaused(false);
+  }
+
+  /** Answers IQ requests. Like the next three, it returns the function that undoes it. */
+  handleIq(route: IqRoute, handler: IqHandler): () => void {
+    return this.#parts.handlers.add(route, handler);
+  }
+
+  /** Sees incoming stanzas before their handlers, and may take them over. */
+  intercept(interceptor: Interceptor): () => void {
+    return this.#parts.router.intercept(interceptor);
+  }
+
+  /** Extends outgoing stanzas of one kind. */
+  beforeSend(kind: StanzaKind, hook: SendHook): () => void {
+    return this.#parts.composer.addHook(kind, hook);
+  }
+
+  /** Runs on each new session, before it is ready. */
+  onSession(hook: SessionHook): () => void {
+    return this.#parts.sessions.addHook(hook);
+  }
+
+  /** Gives a promise the manners of a send: if nobody awaits it, its failure goes to `error`. */
+  track<T>(work: PromiseLike<T> | (() => T | PromiseLike<T>)): Promise<T> {
+    const outcome = new Outcome<T>((error) => this.reportError(error));
+    const started = typeof work === "function" ? (async () => work())() : work;
+    started.then(outcome.resolve, (error) => outcome.reject(error));
+    return outcome.promise;
+  }
+
+  /** Gets each stanza that no interceptor took. Subclasses build their events here. */
+  protected dispatch(stanza: Element, kind: StanzaKind): void {
+    (this as Connection).emit(XML_EVENTS[kind], stanza);
+  }
+}

@@ -1,0 +1,98 @@
+import type { Delivery } from "../delivery/delivery.js";
+import { RepeatFilter } from "../delivery/repeats.js";
+import { ListenerError, type ParserError, StanzaError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
+import type { Sink } from "../stream/link.js";
+import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
+import type { Element } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import type { IqHandlers } from "./iq-handlers.js";
+import type { IqTracker } from "./iq-tracker.js";
+
+/** Sees an incoming stanza first. Returning `true` takes it over: nothing else handles or answers it. */
+export type Interceptor = (stanza: Element) => unknown;
+
+export interface RouterParts {
+  readonly delivery: Delivery;
+  readonly iqs: IqTracker;
+  readonly handlers: IqHandlers;
+  readonly repeatWindow: number;
+  self(): Jid;
+  received(stanza: Element): void;
+  dispatch(stanza: Element, kind: StanzaKind): void;
+  nonza(element: Element): void;
+  report(error: unknown): void;
+}
+
+/** Takes each incoming element to its handler, synchronously: no promise or timer lies on this path. */
+export class Router implements Sink {
+  readonly #parts: RouterParts;
+  readonly #repeats: RepeatFilter;
+  #interceptors: readonly Interceptor[] = [];
+
+  constructor(parts: RouterParts) {
+    this.#parts = parts;
+    this.#repeats = new RepeatFilter(parts.repeatWindow);
+  }
+
+  intercept(interceptor: Interceptor): () => void {
+    this.#interceptors = [...this.#interceptors, interceptor];
+    return () => {
+      this.#interceptors = this.#interceptors.filter((other) => other !== interceptor);
+    };
+  }
+
+  element(element: Element, refusal: ParserError | undefined): void {
+    const { delivery } = this.#parts;
+    const kind = stanzaKind(element);
+    if (kind) delivery.countReceived();
+    if (refusal) this.#refuse(element, kind, refusal);
+    else if (kind) this.route(element, kind);
+    else if (!delivery.handle(element) && !element.is("features", NS.stream)) this.#parts.nonza(element);
+  }
+
+  closing(): void {
+    this.#parts.delivery.sendLastAck();
+  }
+
+  route(stanza: Element, kind: StanzaKind): void {
+    const parts = this.#parts;
+    try {
+      parts.received(stanza);
+      if (kind === "message" && this.#repeats.isRepeat(stanza)) return;
+      if (this.#isIntercepted(stanza)) return;
+      parts.dispatch(stanza, kind);
+      if (kind !== "iq") return;
+      if (isReply(stanza)) parts.iqs.resolve(stanza, parts.self());
+      else parts.handlers.handle(stanza);
+    } catch (error) {
+      // Whatever one stanza trips over, the stream goes on.
+      parts.report(error);
+    }
+  }
+
+  #isIntercepted(stanza: Element): boolean {
+    for (const interceptor of this.#interceptors) {
+      try {
+        const result = interceptor(stanza);
+        if (result === true) return true;
+        if (result instanceof Promise) result.catch(this.#parts.report);
+      } catch (error) {
+        this.#parts.report(new ListenerError("An interceptor", error));
+      }
+    }
+    return false;
+  }
+
+  #refuse(element: Element, kind: StanzaKind | undefined, refusal: ParserError): void {
+    const { iqs, handlers, self, report } = this.#parts;
+    report(refusal);
+    if (kind !== "iq") return;
+    if (isReply(element)) iqs.resolve(element, self(), refusal);
+    else handlers.refuse(element, new StanzaError("policy-violation", { type: "modify" }));
+  }
+}
+
+function isReply({ attrs: { type } }: Element): boolean {
+  return type === "result" || type === "error";
+}

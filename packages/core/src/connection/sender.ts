@@ -1,0 +1,134 @@
+import type { Delivery } from "../delivery/delivery.js";
+import type { Entry, Receiver } from "../delivery/entry.js";
+import { ConnectionError, messageOf, UsageError, XmppError } from "../errors.js";
+import { Outcome } from "../events/outcome.js";
+import { Jid } from "../jid/jid.js";
+import { abortReason, ignore, onAbort } from "../util/async.js";
+import type { Element } from "../xml/element.js";
+import type { Composer } from "./composer.js";
+import type { IqTracker } from "./iq-tracker.js";
+import { duration } from "./settings.js";
+import {
+  type IqOptions,
+  iqElement,
+  type MessageOptions,
+  type PresenceOptions,
+  presenceElement,
+  type SendOptions,
+} from "./stanzas.js";
+
+/**
+ * Sends stanzas. Each promise resolves with the stanza's id once the server has acknowledged it, or,
+ * without stream management, once it is written. The failure of one that nobody awaits goes to `error`.
+ */
+export interface Sender {
+  /** Sends any element, and leaves it unchanged. */
+  send(element: Element, options?: SendOptions): Promise<string>;
+  sendMessage(options: MessageOptions): Promise<string>;
+  sendPresence(options?: PresenceOptions): Promise<string>;
+  /** Resolves with the `<iq/>` result, or rejects with a `StanzaError`. */
+  sendIq(options: IqOptions): Promise<Element>;
+}
+
+export interface SenderParts {
+  readonly composer: Composer;
+  readonly delivery: Delivery;
+  readonly iqs: IqTracker;
+  readonly iqTimeoutMs: number;
+  report(error: unknown): void;
+}
+
+export function notConnected(): ConnectionError {
+  return new ConnectionError("not-connected", "The connection is closed. Call connect() before sending.");
+}
+
+/** Puts sends into the outbox. It never throws: every failure is a rejection. */
+export class OutboxSender implements Sender {
+  readonly #parts: SenderParts;
+  readonly #admit: (entry: Entry) => void;
+
+  /** `admit` marks an entry with its scope, or throws to refuse it. */
+  constructor(parts: SenderParts, admit: (entry: Entry) => void) {
+    this.#parts = parts;
+    this.#admit = admit;
+  }
+
+  send(element: Element, options?: SendOptions): Promise<string> {
+    return this.#submit((receiver) => this.#parts.composer.element(element, receiver), options?.signal);
+  }
+
+  sendMessage(options: MessageOptions): Promise<string> {
+    return this.#submit((receiver) => this.#parts.composer.message(options, receiver), options?.signal);
+  }
+
+  sendPresence(options: PresenceOptions = {}): Promise<string> {
+    return this.#submit(
+      (receiver) => this.#parts.composer.element(presenceElement(options), receiver),
+      options?.signal,
+    );
+  }
+
+  sendIq(options: IqOptions): Promise<Element> {
+    const { composer, iqs, report, iqTimeoutMs } = this.#parts;
+    const outcome = new Outcome<Element>(report);
+    try {
+      const timeoutMs = duration("timeoutMs", options.timeoutMs, iqTimeoutMs);
+      const receiver: Receiver = { resolve: ignore, reject: (error) => iqs.fail(entry.id, error) };
+      const entry = composer.element(iqElement(options), receiver);
+      iqs.checkUnused(entry.id);
+      this.#enqueue(entry, options.signal);
+      iqs.add(
+        entry,
+        options.to === undefined ? undefined : Jid.parse(options.to),
+        outcome,
+        timeoutMs,
+        options.signal,
+      );
+    } catch (error) {
+      outcome.reject(typed(error));
+    }
+    return outcome.promise;
+  }
+
+  #submit(compose: (receiver: Receiver) => Entry, signal: AbortSignal | undefined): Promise<string> {
+    const outcome = new Outcome<string>(this.#parts.report);
+    try {
+      if (signal) this.#enqueueAbortable(compose, outcome, signal);
+      else this.#enqueue(compose(outcome), undefined);
+    } catch (error) {
+      outcome.reject(typed(error));
+    }
+    return outcome.promise;
+  }
+
+  #enqueueAbortable(
+    compose: (receiver: Receiver) => Entry,
+    outcome: Outcome<string>,
+    signal: AbortSignal,
+  ): void {
+    const entry = compose({
+      resolve(id) {
+        unwatch();
+        outcome.resolve(id);
+      },
+      reject(error) {
+        unwatch();
+        outcome.reject(error);
+      },
+    });
+    this.#enqueue(entry, signal);
+    const unwatch = onAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
+  }
+
+  #enqueue(entry: Entry, signal: AbortSignal | undefined): void {
+    if (signal?.aborted) throw abortReason(signal);
+    this.#admit(entry);
+    this.#parts.delivery.enqueue(entry);
+  }
+}
+
+function typed(cause: unknown): XmppError {
+  return cause instanceof XmppError
+    ? cause
+    : new UsageError(`The send's arguments are wrong: ${messageOf(cause)}`, { cause });
+}

@@ -1,0 +1,142 @@
+import { UsageError } from "../errors.js";
+import { Jid, type JidLike } from "../jid/jid.js";
+import { type Element, type XmlChild, xml } from "../xml/element.js";
+
+/** Text, or texts by language tag, where `""` is the stanza's own language. */
+export type Localized = string | Readonly<Record<string, string>>;
+
+export type MessageType = "chat" | "error" | "groupchat" | "headline" | "normal";
+export type PresenceShow = "away" | "chat" | "dnd" | "xa";
+export type PresenceType =
+  "unavailable" | "subscribe" | "subscribed" | "unsubscribe" | "unsubscribed" | "probe" | "error";
+
+/** What every send takes. */
+export interface SendOptions {
+  /** Aborting withdraws the stanza if it has not left yet. */
+  signal?: AbortSignal | undefined;
+}
+
+/** What every stanza takes. */
+export interface StanzaOptions extends SendOptions {
+  /** Default: a new one. */
+  id?: string | undefined;
+  /** For components. A client's is set by its server. */
+  from?: JidLike | undefined;
+  lang?: string | undefined;
+}
+
+export interface MessageOptions extends StanzaOptions {
+  to: JidLike;
+  /** Default `chat`. */
+  type?: MessageType | undefined;
+  body?: Localized | undefined;
+  subject?: Localized | undefined;
+  thread?: string | undefined;
+  /** What receivers drop repeats by (XEP-0359). Default: a new one, even if `id` is given. */
+  originId?: string | undefined;
+  children?: XmlChild;
+}
+
+export interface PresenceOptions extends StanzaOptions {
+  /** Default: everyone who is subscribed. */
+  to?: JidLike | undefined;
+  /** Default: available. */
+  type?: PresenceType | undefined;
+  show?: PresenceShow | undefined;
+  status?: Localized | undefined;
+  /** From -128 to 127. */
+  priority?: number | undefined;
+  children?: XmlChild;
+}
+
+/** What every request takes. */
+export interface RequestOptions extends SendOptions {
+  /** Default: the connection's `iqTimeoutMs`. */
+  timeoutMs?: number | undefined;
+}
+
+export interface IqOptions extends StanzaOptions, RequestOptions {
+  type: "get" | "set";
+  /** Default: our own account. */
+  to?: JidLike | undefined;
+  payload: Element;
+}
+
+const SHOWS: readonly unknown[] = [undefined, "away", "chat", "dnd", "xa"];
+const PRESENCE_TYPES: readonly unknown[] = [
+  undefined,
+  "unavailable",
+  "subscribe",
+  "subscribed",
+  "unsubscribe",
+  "unsubscribed",
+  "probe",
+  "error",
+];
+
+export function checkMessageType(type: unknown = "chat"): MessageType {
+  if (type === "chat" || type === "groupchat" || type === "normal" || type === "headline" || type === "error")
+    return type;
+  throw new UsageError("A message's type must be chat, groupchat, normal, headline or error.");
+}
+
+function address(jid: JidLike | undefined): string | undefined {
+  return jid === undefined ? undefined : Jid.parse(jid).toString();
+}
+
+function localized(name: string, value: Localized | undefined): Element[] {
+  if (value === undefined || value === null) return [];
+  if (typeof value !== "object") return [xml(name, {}, String(value))];
+  const texts = Object.entries(value);
+  if (
+    Object.getPrototypeOf(value)?.constructor?.name !== "Object" ||
+    texts.some(([, text]) => typeof text !== "string")
+  ) {
+    throw new UsageError(`${name} must be a string, or an object of strings by language.`);
+  }
+  return texts.map(([lang, text]) => xml(name, { "xml:lang": lang || undefined }, text));
+}
+
+function common({ id, from, lang }: StanzaOptions) {
+  return { id, from: address(from), "xml:lang": lang };
+}
+
+export function messageElement(options: MessageOptions): Element {
+  const { to, type, subject, body, thread, children } = options;
+  const attrs = { to: Jid.parse(to), type: checkMessageType(type), ...common(options) };
+  return xml(
+    "message",
+    attrs,
+    localized("subject", subject),
+    localized("body", body),
+    localized("thread", thread),
+    children,
+  );
+}
+
+export function presenceElement(options: PresenceOptions): Element {
+  const { to, type, show, status, priority, children } = options;
+  if (!PRESENCE_TYPES.includes(type))
+    throw new UsageError("That is not a presence type. Leave type out for available.");
+  if (!SHOWS.includes(show))
+    throw new UsageError("show must be away, chat, dnd or xa. Leave it out for available.");
+  if (priority !== undefined && !(Number.isInteger(priority) && priority >= -128 && priority <= 127)) {
+    throw new UsageError("priority must be a whole number from -128 to 127.");
+  }
+  const fields = [
+    localized("show", show),
+    localized("status", status),
+    localized("priority", priority?.toString()),
+  ];
+  return xml("presence", { to: address(to), type, ...common(options) }, fields, children);
+}
+
+export function iqElement(options: IqOptions): Element {
+  const { type, to, payload } = options;
+  if (type !== "get" && type !== "set") {
+    throw new UsageError(
+      "An IQ request's type must be get or set. Answer one with replyIqResult or replyIqError.",
+    );
+  }
+  return xml("iq", { type, to: address(to), ...common(options) }, payload);
+}

@@ -1,0 +1,180 @@
+import type { Delivery } from "../delivery/delivery.js";
+import type { Established } from "../delivery/established.js";
+import { TimeoutError, type XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
+import type { Negotiator } from "../negotiation/client.js";
+import type { Handshake } from "../negotiation/handshake.js";
+import { openAny } from "../negotiation/open.js";
+import type { Link, Tap } from "../stream/link.js";
+import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
+import { describe } from "../transport/endpoint.js";
+import type { Endpoint } from "../transport/transport.js";
+import { abortable, ignore, onAbort, withDeadline } from "../util/async.js";
+import { randomToken } from "../util/bytes.js";
+import { type Element, xml } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import { type Inactivity, Keepalive } from "./keepalive.js";
+import type { Router } from "./router.js";
+import type { Sessions } from "./sessions.js";
+import type { Settings } from "./settings.js";
+
+export interface UplinkParts {
+  readonly settings: Settings;
+  readonly negotiator: Negotiator;
+  readonly delivery: Delivery;
+  readonly sessions: Sessions;
+  readonly router: Router;
+  readonly tap: Tap;
+  connected(endpoint: Endpoint): void;
+  features(features: Element): void;
+  inactive(kind: Inactivity): boolean;
+}
+
+/** The current link: brings it up, joins it to delivery and the router, and takes it down. */
+export class Uplink {
+  /** The bound address, or the configured one before the first login. */
+  jid: Jid;
+  link: Link | undefined;
+  readonly #parts: UplinkParts;
+  #boundJid: Jid | undefined;
+  #attached = false;
+  #sessionClosed = false;
+  #paused = false;
+
+  constructor(parts: UplinkParts) {
+    this.#parts = parts;
+    this.jid = parts.settings.jid;
+  }
+
+  open(): Promise<void> {
+    this.#sessionClosed = false;
+    this.#boundJid = undefined;
+    return this.#parts.delivery.open();
+  }
+
+  /** Resolves when a session is set up or resumed. */
+  establish(redirect: Endpoint | undefined, parent: AbortSignal): Promise<void> {
+    const { settings, negotiator, delivery, tap, features } = this.#parts;
+    const timeout = () => {
+      const endpoint = this.link?.endpoint ?? redirect ?? settings.endpoint;
+      return new TimeoutError(
+        `Connecting to ${endpoint ? describe(endpoint) : settings.domain} took more than ${settings.connectTimeoutMs} ms. ` +
+          "Check the service, its scheme and the network, or raise connectTimeoutMs.",
+      );
+    };
+    const connected = (link: Link) => {
+      this.link = link;
+      this.#parts.connected(link.endpoint);
+    };
+    return withDeadline(parent, settings.connectTimeoutMs, timeout, async (signal) => {
+      // Resuming acknowledges what we received, so the count is stored first.
+      await abortable(delivery.stored(), signal);
+      const handshake = await openAny(
+        { settings, signal, tap, redirect, connected, features },
+        negotiator.greet,
+      );
+      const { resumption } = delivery;
+      const previous = { jid: resumption?.jid ?? this.#boundJid, resumption };
+      const established = await abortable(negotiator.logIn(handshake, previous, signal), signal);
+      await abortable(this.#attach(handshake, established), signal);
+    });
+  }
+
+  /** Lets waiting sends go, and returns whether the session was ready before. */
+  announce(): boolean {
+    return this.#parts.sessions.announce();
+  }
+
+  /** Keeps the link alive, and resolves with the reason when it ends. */
+  async untilLost(signal: AbortSignal): Promise<XmppError> {
+    const { settings, delivery, inactive } = this.#parts;
+    const link = this.link as Link;
+    const probe = () => delivery.probe() || link.send(this.#ping());
+    const keepalive = new Keepalive(link, settings, { probe, inactive });
+    const unwatch = onAbort(signal, (reason) => this.#drop(link, reason));
+    const reason = await link.closed;
+    unwatch();
+    keepalive.stop();
+    return reason;
+  }
+
+  /** Lets go of the link, if there is one, and returns where it led. */
+  release(reason: XmppError): Endpoint | undefined {
+    const { delivery, sessions } = this.#parts;
+    const { link } = this;
+    if (!link) return undefined;
+    this.#drop(link, reason);
+    delivery.detach(reason);
+    if (this.#attached && !this.#sessionClosed && (link.faulted || !delivery.resumption))
+      sessions.lose(reason);
+    this.link = undefined;
+    this.#attached = false;
+    return link.endpoint;
+  }
+
+  /** Waits for what was sent to be acknowledged, then ends the stream, all within `closeTimeoutMs`. */
+  async flushAndClose(): Promise<void> {
+    const { settings, delivery } = this.#parts;
+    const link = this.link as Link;
+    const timeout = () => new TimeoutError("The server did not close in time.");
+    this.setPaused(false);
+    await withDeadline(undefined, settings.closeTimeoutMs, timeout, async (signal) => {
+      await abortable(
+        Promise.race([delivery.room(settings.limits.sendQueueBytes, signal), link.closed]),
+        signal,
+      );
+      if (this.link !== link) return;
+      this.#sessionClosed = true;
+      link.sendFooter();
+      await abortable(link.closed, signal);
+    }).catch(ignore);
+  }
+
+  async shutDown(reason: XmppError): Promise<void> {
+    const closed = this.#parts.delivery.close(reason, this.#sessionClosed);
+    this.#parts.sessions.end(reason);
+    await closed;
+  }
+
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    if (!this.#attached || this.link?.paused === paused) return;
+    if (paused) this.link?.pause();
+    else this.link?.resume();
+  }
+
+  async #attach({ link, early }: Handshake, established: Established): Promise<void> {
+    const { delivery, sessions, router } = this.#parts;
+    const lost = link.closed.then((reason) => Promise.reject(reason));
+    this.#attached = true;
+    if (!delivery.reconcile(link, established)) return lost;
+    if (!established.resumed) sessions.lose();
+    this.jid = established.jid;
+    this.#boundJid = established.jid;
+    delivery.attach(link, established);
+    const setUp = sessions.setUp(established);
+    // These came before `<enabled/>`, so they do not count.
+    for (const stanza of early) router.route(stanza, stanzaKind(stanza) as StanzaKind);
+    // A pause from before this link waits for the set-up, which needs its replies.
+    if (this.#paused && !delivery.settingUp) link.pause();
+    link.attach(router);
+    await Promise.race([setUp, lost]);
+    if (this.#paused) link.pause();
+  }
+
+  /** A timeout leaves the session to be resumed. Any other reason of ours ends it. */
+  #drop(link: Link, reason: XmppError): void {
+    if (reason instanceof TimeoutError) link.destroy(reason);
+    else link.close(reason);
+  }
+
+  #ping(): Element {
+    const { namespace, domain } = this.#parts.settings;
+    const from = namespace === NS.component ? domain : undefined;
+    return xml(
+      "iq",
+      { xmlns: namespace, type: "get", id: randomToken(9), to: domain, from },
+      xml("ping", NS.ping),
+    );
+  }
+}

@@ -1,0 +1,241 @@
+import { platform } from "#platform";
+import type { Settings } from "../connection/settings.js";
+import { ConnectionError, QueueFullError, StreamError, UsageError, type XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
+import type { Link } from "../stream/link.js";
+import { ignore } from "../util/async.js";
+import type { Element } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import { CapacityWaiters } from "./capacity.js";
+import { Entry } from "./entry.js";
+import type { Established, Resumption } from "./established.js";
+import { Journal, type Recovered } from "./journal.js";
+import { Outbox } from "./outbox.js";
+import { Pump, parseCount, refuseCount } from "./pump.js";
+
+/** The stream errors that a stanza of ours can cause. */
+const CAUSED_BY_STANZA = new Set([
+  "bad-format",
+  "bad-namespace-prefix",
+  "improper-addressing",
+  "invalid-from",
+  "invalid-xml",
+  "not-well-formed",
+  "policy-violation",
+  "restricted-xml",
+  "unsupported-stanza-type",
+]);
+
+export interface DeliveryEvents {
+  drained(): void;
+  /** A message from the store failed, and no promise is left to carry that. */
+  report(error: XmppError): void;
+  storeFailed(error: XmppError): void;
+}
+
+/** Keeps sends and stream management's counts (XEP-0198) in step across links, sessions and restarts. */
+export class Delivery {
+  readonly #settings: Settings;
+  readonly #events: DeliveryEvents;
+  readonly #waiters = new CapacityWaiters();
+  readonly #outbox = new Outbox((entry) => this.#changed(entry));
+  #journal: Journal | undefined;
+  #commitScheduled = false;
+  #pump: Pump | undefined;
+  #session: { jid: Jid; managed: boolean; resumeId: string | undefined; received: number } | undefined;
+  /** Entries from the store, until the server has said how many it got. */
+  #recovered: Entry[] | undefined;
+
+  constructor(settings: Settings, events: DeliveryEvents) {
+    this.#settings = settings;
+    this.#events = events;
+  }
+
+  get queuedBytes(): number {
+    return this.#outbox.bytes;
+  }
+
+  get settingUp(): boolean {
+    return this.#outbox.held;
+  }
+
+  get resumption(): Resumption | undefined {
+    const session = this.#session;
+    return session?.resumeId
+      ? { id: session.resumeId, jid: session.jid, received: session.received }
+      : undefined;
+  }
+
+  /** Takes back what an earlier process left in the store. */
+  async open(): Promise<void> {
+    const { store, jid } = this.#settings;
+    if (!store) return;
+    this.#journal = new Journal(store, jid, () => this.resumption);
+    await this.#journal.open((recovered) => this.#recover(recovered));
+  }
+
+  /** Throws if there is no room. */
+  enqueue(entry: Entry): void {
+    const limit = this.#settings.limits.sendQueueBytes;
+    // What a session needs goes in regardless, or a full queue could never empty.
+    if (this.#outbox.bytes + entry.bytes > limit && !entry.urgent) {
+      throw new QueueFullError(
+        `The send queue has no room for ${entry.bytes} more bytes. Await waitForRoom(), or raise limits.sendQueueBytes (${limit}).`,
+      );
+    }
+    this.#outbox.add(entry);
+    this.#pump?.schedule();
+  }
+
+  withdraw(entry: Entry, reason?: XmppError): void {
+    this.#outbox.settle(entry, reason);
+  }
+
+  /** Resolves when `bytes` more would fit. */
+  async room(bytes: number, signal: AbortSignal | undefined): Promise<void> {
+    const maxBytes = this.#settings.limits.sendQueueBytes - bytes;
+    if (!(maxBytes >= 0)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
+    if (this.#outbox.bytes > maxBytes) await this.#waiters.wait(maxBytes, signal);
+  }
+
+  async stored(): Promise<void> {
+    await this.#journal?.commit();
+  }
+
+  /** Applies what the server said of the earlier session. Returns false if that is impossible, which ends the link. */
+  reconcile(link: Link, { resumed, handled: h }: Established): boolean {
+    const handled = parseCount(h);
+    const recovered = this.#recovered;
+    this.#recovered = undefined;
+    for (const entry of recovered ?? []) {
+      if (entry.sequence === undefined) continue;
+      if (handled !== undefined && (handled - entry.sequence) >>> 0 < 2 ** 31) this.#outbox.settle(entry);
+      else this.#outbox.unnumber(entry);
+    }
+    const isPossible =
+      handled !== undefined && (recovered !== undefined || this.#outbox.acknowledge(handled));
+    if (resumed && isPossible) this.#outbox.rewind(handled);
+    else if (resumed) refuseCount(link, h, this.#outbox.sentCount);
+    return isPossible || !resumed;
+  }
+
+  attach(link: Link, { resumed, jid, managed }: Established): void {
+    if (!resumed)
+      this.#session = { jid, managed: managed !== undefined, resumeId: managed?.resumeId, received: 0 };
+    this.#pump = new Pump(link, this.#outbox, this.#session?.managed ?? false, {
+      whenStored: (then) => this.#whenStored(then),
+      drained: this.#events.drained,
+    });
+    this.#pump.schedule();
+    this.#whenStored(ignore);
+  }
+
+  /** The session is set up, so what waited for it may go. */
+  release(): void {
+    this.#outbox.held = false;
+    this.#pump?.schedule();
+  }
+
+  detach(reason: XmppError): void {
+    if (this.#pump && reason instanceof StreamError && CAUSED_BY_STANZA.has(reason.condition))
+      this.#outbox.blame(reason);
+    this.#pump?.stop();
+    this.#pump = undefined;
+  }
+
+  endSession(error: XmppError): void {
+    this.#session = undefined;
+    this.#outbox.endSession(error);
+  }
+
+  countReceived(): void {
+    if (this.#session) this.#session.received = (this.#session.received + 1) >>> 0;
+  }
+
+  /** Returns whether `element` belongs to stream management. */
+  handle(element: Element): boolean {
+    if (element.getNS() !== NS.sm) return false;
+    if (!this.#session?.managed) return true;
+    if (element.getName() === "a") this.#pump?.acknowledge(element.attrs.h);
+    else if (element.getName() === "r") {
+      // The server forgets what we acknowledge, so a restart must not count from less.
+      const [link, ack] = [this.#pump?.link, this.#ack()];
+      this.#whenStored(() => link?.write([ack]));
+    }
+    return true;
+  }
+
+  /** Before our end of the stream, so that the server does not deliver again what we have. */
+  sendLastAck(): void {
+    if (this.#session?.managed) this.#pump?.link.write([this.#ack()]);
+  }
+
+  /** Asks for a sign of life, if stream management can. */
+  probe(): boolean {
+    if (this.#session?.managed) this.#pump?.requestAck();
+    return this.#session?.managed ?? false;
+  }
+
+  /** Fails every unsettled send. Messages stay in the store, if there is one. */
+  async close(reason: XmppError, sessionClosed: boolean): Promise<void> {
+    const journal = this.#journal;
+    if (sessionClosed && this.#session) {
+      this.#session = undefined;
+      this.#outbox.rewind(0);
+    }
+    this.#waiters.fail(reason);
+    const isStored = await journal?.commit().then(() => true, ignore);
+    this.#journal = undefined;
+    const kept = new ConnectionError(
+      "stored",
+      "The connection closed first. The message is in the store and goes out after the next connect(): do not send it again.",
+      { cause: reason },
+    );
+    this.#outbox.clear((entry) => (isStored && entry.key !== undefined ? kept : reason));
+    this.#session = undefined;
+    this.#recovered = undefined;
+    await journal?.close();
+  }
+
+  #recover({ resumption, messages }: Recovered): void {
+    const receiver = {
+      resolve: ignore,
+      reject: (error: XmppError) => error.condition === "stored" || this.#events.report(error),
+    };
+    this.#recovered = messages.map(({ id, xml, key, sequence }) =>
+      Object.assign(new Entry("message", id, xml, platform.byteLength(xml), receiver), { key, sequence }),
+    );
+    this.#outbox.restore(this.#recovered);
+    const { jid, streamManagement } = this.#settings;
+    // Bind 2 extends the resource that was asked for.
+    if (resumption && streamManagement && resumption.jid.resource?.startsWith(jid.resource ?? "")) {
+      this.#session = {
+        jid: resumption.jid,
+        managed: true,
+        resumeId: resumption.id,
+        received: resumption.received,
+      };
+    }
+  }
+
+  #ack(): string {
+    return `<a xmlns="${NS.sm}" h="${this.#session?.received}"/>`;
+  }
+
+  #changed(entry: Entry): void {
+    if (entry.settled) this.#waiters.update(this.#outbox.bytes);
+    if (!this.#journal) return;
+    this.#journal.note(entry);
+    if (this.#commitScheduled) return;
+    this.#commitScheduled = true;
+    platform.defer(() => {
+      this.#commitScheduled = false;
+      this.#whenStored(ignore);
+    });
+  }
+
+  #whenStored(then: () => void): void {
+    if (this.#journal) this.#journal.commit().then(then, this.#events.storeFailed);
+    else then();
+  }
+}

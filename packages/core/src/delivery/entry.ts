@@ -1,0 +1,32 @@
+import type { XmppError } from "../errors.js";
+import type { StanzaKind } from "../stream/stanza.js";
+
+/** Hears how a send ended. */
+export interface Receiver {
+  resolve(id: string): void;
+  reject(error: XmppError): void;
+}
+
+/** One send, from the call until it settles. */
+export class Entry {
+  /** It means nothing in another session, so it ends with this one. */
+  sessionBound = false;
+  /** It sets the session up, so it goes ahead of what was waiting for the session. */
+  urgent = false;
+  written = false;
+  settled = false;
+  /** It was in flight when the server blamed our XML. */
+  suspect = false;
+  /** Its number in the session's count, while it is in flight. */
+  sequence: number | undefined = undefined;
+  /** Its place in the store. */
+  key: number | undefined = undefined;
+
+  constructor(
+    readonly kind: StanzaKind | "nonza",
+    readonly id: string,
+    public xml: string,
+    readonly bytes: number,
+    readonly receiver: Receiver,
+  ) {}
+}

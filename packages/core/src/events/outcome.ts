@@ -1,0 +1,47 @@
+import { ignore } from "../util/async.js";
+
+/**
+ * `await`, `then`, `catch` and the `Promise` combinators all read a promise's `constructor`.
+ * Noting that read tells whether anyone is waiting, and answering `Promise` keeps them on their native path.
+ */
+class WatchedPromise<T> extends Promise<T> {
+  #watched = false;
+
+  static {
+    Object.defineProperty(WatchedPromise.prototype, "constructor", {
+      get(this: object) {
+        if (#watched in this) this.#watched = true;
+        return Promise;
+      },
+    });
+  }
+
+  /** Keeps a rejection from the process, and calls `unclaimed` if nobody has looked by the next turn. */
+  static whenUnclaimed(promise: WatchedPromise<unknown>, unclaimed: () => void): void {
+    if (promise.#watched) return;
+    promise.catch(ignore);
+    promise.#watched = false;
+    setTimeout(() => promise.#watched || unclaimed(), 0);
+  }
+}
+
+/** The result of a send. Its failure goes to whoever awaits it, or else to `report`. */
+export class Outcome<T> {
+  readonly promise: Promise<T>;
+  resolve!: (value: T) => void;
+  #reject!: (error: unknown) => void;
+  readonly #report: (error: unknown) => void;
+
+  constructor(report: (error: unknown) => void) {
+    this.#report = report;
+    this.promise = new WatchedPromise<T>((resolve, reject) => {
+      this.resolve = resolve;
+      this.#reject = reject;
+    });
+  }
+
+  reject(error: unknown): void {
+    WatchedPromise.whenUnclaimed(this.promise as WatchedPromise<T>, () => this.#report(error));
+    this.#reject(error);
+  }
+}

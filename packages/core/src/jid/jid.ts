@@ -1,0 +1,142 @@
+import { JidError } from "../errors.js";
+import { detach, excerpt } from "../util/text.js";
+import { escapeLocal, unescapeLocal } from "./escape.js";
+import { asciiDomain, prepareDomain, prepareLocal, prepareResource, type Refuse } from "./prepare.js";
+
+/** An address, as text or parsed. */
+export type JidLike = string | Jid;
+
+const CACHE_SIZE = 8192;
+const parsed = new Map<string, Jid>();
+const received = new Map<string, Jid>();
+
+function refuser(text: string): Refuse {
+  return (reason) => {
+    throw new JidError(
+      "jid-malformed",
+      `"${excerpt(text)}" is not a valid JID: ${reason}. Write it as user@domain or user@domain/resource.`,
+      { permanent: true },
+    );
+  };
+}
+
+/** An XMPP address (RFC 7622), normalised and immutable. `String(jid)` gives its text. */
+export class Jid {
+  readonly local: string | undefined;
+  readonly domain: string;
+  readonly resource: string | undefined;
+  readonly #text: string;
+  #bare: Jid | undefined;
+
+  private constructor(local: string | undefined, domain: string, resource: string | undefined) {
+    this.local = local;
+    this.domain = domain;
+    this.resource = resource;
+    const bare = local === undefined ? domain : `${local}@${domain}`;
+    this.#text = resource === undefined ? bare : `${bare}/${resource}`;
+  }
+
+  /** Parses and normalises an address. Throws a {@link JidError} that says what is wrong with it. */
+  static parse(address: JidLike): Jid {
+    if (address instanceof Jid) return address;
+    if (address === undefined || address === null) refuser(String(address))("it is missing");
+    const text = String(address);
+    return parsed.get(text) ?? Jid.#read(text, true, parsed);
+  }
+
+  /**
+   * Parses an address that came over the wire, or returns nothing if it is absent or malformed.
+   * It accepts the symbols that servers on the older address rules (RFC 6122) allow.
+   */
+  static tryParse(address: string | null | undefined): Jid | undefined {
+    if (!address) return undefined;
+    try {
+      return received.get(address) ?? Jid.#read(address, false, received);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Builds an address from its parts. */
+  static from(parts: { local?: string | undefined; domain: string; resource?: string | undefined }): Jid {
+    const { local, domain, resource } = parts;
+    return Jid.#prepare(local, domain, resource, true, refuser(String(new Jid(local, domain, resource))));
+  }
+
+  /** Turns any name into a local part (XEP-0106): `d'artagnan` becomes `d\27artagnan`. */
+  static escapeLocal(name: string): string {
+    if (name.startsWith(" ") || name.endsWith(" "))
+      refuser(name)("the local part starts or ends with a space");
+    return escapeLocal(name);
+  }
+
+  /** Reverses {@link Jid.escapeLocal}, for display. */
+  static unescapeLocal(local: string): string {
+    return unescapeLocal(local);
+  }
+
+  static #read(address: string, strict: boolean, cache: Map<string, Jid>): Jid {
+    const text = detach(address);
+    const slash = text.indexOf("/");
+    const bare = slash < 0 ? text : text.slice(0, slash);
+    const at = bare.indexOf("@");
+    const local = at < 0 ? undefined : bare.slice(0, at);
+    const resource = slash < 0 ? undefined : text.slice(slash + 1);
+    const jid = Jid.#prepare(local, bare.slice(at + 1), resource, strict, refuser(text));
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    cache.set(text, jid);
+    return jid;
+  }
+
+  static #prepare(
+    local: string | undefined,
+    domain: string,
+    resource: string | undefined,
+    strict: boolean,
+    refuse: Refuse,
+  ): Jid {
+    return new Jid(
+      local === undefined ? undefined : prepareLocal(local, strict, refuse),
+      prepareDomain(domain, refuse),
+      resource === undefined ? undefined : prepareResource(resource, strict, refuse),
+    );
+  }
+
+  /** The address without its resource. */
+  get bare(): Jid {
+    if (this.resource === undefined) return this;
+    this.#bare ??= new Jid(this.local, this.domain, undefined);
+    return this.#bare;
+  }
+
+  get isBare(): boolean {
+    return this.resource === undefined;
+  }
+
+  withResource(resource: string): Jid {
+    return new Jid(
+      this.local,
+      this.domain,
+      prepareResource(resource, true, refuser(`${this.bare}/${resource}`)),
+    );
+  }
+
+  /** Compares after normalising. A malformed or absent address equals nothing. */
+  equals(other: JidLike | null | undefined): boolean {
+    const jid = other instanceof Jid ? other : Jid.tryParse(other);
+    return (
+      jid !== undefined &&
+      jid.local === this.local &&
+      jid.resource === this.resource &&
+      (jid.domain === this.domain || asciiDomain(jid.domain) === asciiDomain(this.domain))
+    );
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+
+  toJSON(): string {
+    return this.#text;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Settings } from "../connection/settings.js";
+import { ProtocolError } from "../errors.js";
+import { stanzaErrorOf } from "../stream/conditions.js";
+import type { Link } from "../stream/link.js";
+import { isStanza } from "../stream/stanza.js";
+import { randomToken } from "../util/bytes.js";
+import { excerpt } from "../util/text.js";
+import { type Element, xml } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import type { Exchange } from "../xmppjs/steps.js";
+
+const MAX_EARLY_STANZAS = 10_000;
+
+/** Requests and answers on a link that is not ready yet. */
+export class Handshake implements Exchange {
+  readonly link: Link;
+  readonly settings: Settings;
+  /** Stanzas that overtook the end of the negotiation. */
+  readonly early: Element[] = [];
+  /** Until then, stanzas are dropped: nothing vouches for them. */
+  authenticated = false;
+  readonly #onFeatures: (features: Element) => void;
+
+  constructor(link: Link, settings: Settings, onFeatures: (features: Element) => void) {
+    this.link = link;
+    this.settings = settings;
+    this.#onFeatures = onFeatures;
+  }
+
+  sendHeader(): void {
+    const { domain, jid, language, streamVersion } = this.settings;
+    // RFC 6120 §4.7.1: say who we are only once that is private.
+    const from = this.link.transport.secure && jid.local ? String(jid.bare) : undefined;
+    this.link.sendHeader({ to: domain, from, version: streamVersion || undefined, "xml:lang": language });
+  }
+
+  send(element: Element): void {
+    // RFC 6120 §6.4.2: "=" is an empty initial response, and no text is none at all.
+    if (element.name === "auth" && element.children.length === 0) element.t("=");
+    if (element.name === "response") element.attrs.mechanism = undefined;
+    if (element.name === "iq") element.attrs.xmlns = NS.client;
+    this.link.send(element);
+  }
+
+  async expectHeader(): Promise<Element> {
+    const { link } = this;
+    link.header = await (link.transport.framed
+      ? this.expect(NS.framing, "open")
+      : this.expect(NS.stream, "stream"));
+    return link.header;
+  }
+
+  async expectFeatures(): Promise<Element> {
+    const features = await this.expect(NS.stream, "features");
+    this.link.features = features;
+    this.#onFeatures(features);
+    return features;
+  }
+
+  expect(namespace: string, ...names: string[]): Promise<Element> {
+    return this.#read(`<${names.join("/> or <")}/>`, (element) =>
+      names.some((name) => element.is(name, namespace)),
+    );
+  }
+
+  expectReply({ attrs: { id } }: Element): Promise<Element> {
+    return this.#read(
+      "an IQ reply",
+      ({ name, attrs }) =>
+        name === "iq" && attrs.id === id && (attrs.type === "result" || attrs.type === "error"),
+    );
+  }
+
+  /** Asks the server, and throws a `StanzaError` if it refuses. */
+  async request(type: "get" | "set", payload: Element | undefined, to?: string): Promise<Element> {
+    const iq = xml("iq", { type, to, id: randomToken(9) }, payload);
+    this.send(iq);
+    const reply = await this.expectReply(iq);
+    if (reply.attrs.type === "error") throw stanzaErrorOf(reply);
+    return reply;
+  }
+
+  async #read(wanted: string, isWanted: (element: Element) => boolean): Promise<Element> {
+    for (;;) {
+      const element = await this.link.next();
+      if (isWanted(element)) return element;
+      if (!isStanza(element) || this.early.length >= MAX_EARLY_STANZAS) {
+        throw new ProtocolError(
+          "unexpected-element",
+          `The server sent <${excerpt(element.name)}/> where ${wanted} was due. Check that the service is an XMPP server.`,
+        );
+      }
+      if (this.authenticated) this.early.push(element);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
+
+/** Everything that differs between Node and a browser. `#platform` resolves to one of the two. */
+export interface Platform {
+  discover(settings: TransportSettings, signal: AbortSignal): Promise<Endpoint[]>;
+  connect(
+    endpoint: Endpoint,
+    settings: TransportSettings,
+    handler: TransportHandler,
+    signal: AbortSignal,
+  ): Promise<Transport>;
+  /** SASLprep (RFC 4013). Throws on a prohibited character. */
+  saslprep(text: string): Promise<string>;
+  /** Runs `callback` before the next I/O, as late as possible. */
+  defer(callback: () => void): void;
+  byteLength(text: string): number;
+}

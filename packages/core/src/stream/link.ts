@@ -1,0 +1,238 @@
+import { platform } from "#platform";
+import { ParserError, StreamError, XmppError } from "../errors.js";
+import { linkLost } from "../transport/endpoint.js";
+import type { Endpoint, Transport, TransportSettings } from "../transport/transport.js";
+import { type Deferred, deferred } from "../util/async.js";
+import { Queue } from "../util/queue.js";
+import { Element, xml } from "../xml/element.js";
+import { NS } from "../xml/namespaces.js";
+import { type ParserLimits, StreamParser } from "../xml/parser.js";
+import { illFormed } from "../xml/references.js";
+import { serializeXml } from "../xml/serialize.js";
+import { streamErrorOf } from "./conditions.js";
+
+/** Takes over a negotiated link. */
+export interface Sink {
+  /** `refusal` is set if the element was over a limit, and has lost its children. */
+  element(element: Element, refusal: ParserError | undefined): void;
+  /** Our last chance to write before we end the stream. */
+  closing(): void;
+}
+
+/** Sees the traffic, for debugging. */
+export interface Tap {
+  sent(texts: readonly string[]): void;
+  received(element: Element): void;
+}
+
+export type LinkSettings = TransportSettings & { readonly limits: ParserLimits; readonly namespace: string };
+
+type Held = readonly [Element, ParserError | undefined];
+
+const MAX_HELD = 1024;
+
+/**
+ * One socket's XML stream. Negotiation pulls elements with `next`; after `attach` they are pushed.
+ * Elements wait here in between, so none is lost or overtaken, not even by the link's failure.
+ */
+export class Link {
+  readonly endpoint: Endpoint;
+  header: Element | undefined;
+  features: Element | undefined;
+  lastReadAt = performance.now();
+  lastWriteAt = performance.now();
+  /** We ended the stream for the server's fault, which resuming would only replay. */
+  faulted = false;
+  transport!: Transport;
+  readonly #settings: LinkSettings;
+  readonly #tap: Tap;
+  readonly #held = new Queue<Held>();
+  readonly #closed = deferred<XmppError>();
+  #parser: StreamParser | undefined;
+  #sink: Sink | undefined;
+  #reader: Deferred<void> | undefined;
+  #paused = false;
+  #footerSent = false;
+  #failure: XmppError | undefined;
+
+  static async open(
+    endpoint: Endpoint,
+    settings: LinkSettings,
+    tap: Tap,
+    signal: AbortSignal,
+  ): Promise<Link> {
+    const link = new Link(endpoint, settings, tap);
+    const handler = {
+      data: (text: string) => link.#read(text),
+      malformed: (error: XmppError) => link.fault(error),
+      closed: (error: XmppError) => link.#fail(error),
+    };
+    link.transport = await platform.connect(endpoint, settings, handler, signal);
+    return link;
+  }
+
+  private constructor(endpoint: Endpoint, settings: LinkSettings, tap: Tap) {
+    this.endpoint = endpoint;
+    this.#settings = settings;
+    this.#tap = tap;
+  }
+
+  /** Resolves with the reason once the link is gone and every element before that was taken. */
+  get closed(): Promise<XmppError> {
+    return this.#closed.promise;
+  }
+
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  /** Opens or restarts the stream. Input from before is dropped, so nothing can be slipped in ahead of TLS. */
+  sendHeader(attrs: Element["attrs"]): void {
+    const { limits, namespace } = this.#settings;
+    const { framed } = this.transport;
+    this.#parser?.stop();
+    this.#held.drain();
+    this.header = undefined;
+    this.#parser = new StreamParser(
+      {
+        header: (root) => this.#accept(root, undefined),
+        element: (element) => this.#accept(element, undefined),
+        refused: (error, element) => this.#accept(element, error),
+        footer: () => this.#endAfter(linkLost(this.endpoint)),
+      },
+      limits,
+      framed ? new Element("open", namespace) : undefined,
+    );
+    const header = framed
+      ? xml("open", { ...attrs, xmlns: NS.framing })
+      : xml("stream:stream", { ...attrs, xmlns: namespace, "xmlns:stream": NS.stream });
+    const text = serializeXml(header);
+    this.write([framed ? text : `<?xml version="1.0"?>${text.slice(0, -2)}>`]);
+  }
+
+  write(texts: readonly string[], written?: () => void): void {
+    if (this.#failure || this.#footerSent) return;
+    this.lastWriteAt = performance.now();
+    this.transport.write(texts, written);
+    this.#tap.sent(texts);
+  }
+
+  send(element: Element): void {
+    this.write([serializeXml(element)]);
+  }
+
+  async next(): Promise<Element> {
+    while (this.#held.length === 0 && !this.#failure) {
+      this.#reader = deferred();
+      this.transport.resume();
+      await this.#reader.promise;
+    }
+    const [element, refusal] = this.#held.shift() ?? [];
+    if (!element || refusal) throw refusal ?? this.#failure;
+    return element;
+  }
+
+  attach(sink: Sink): void {
+    this.#sink = sink;
+    if (!this.#paused) this.resume();
+  }
+
+  pause(): void {
+    this.#paused = true;
+    this.transport.pause();
+  }
+
+  resume(): void {
+    this.#paused = false;
+    this.lastReadAt = performance.now();
+    this.transport.resume();
+    while (this.#sink && !this.#paused) {
+      const held = this.#held.shift();
+      if (!held) break;
+      this.#sink.element(...held);
+    }
+    if (this.#failure && this.#held.length === 0) this.#closed.resolve(this.#failure);
+  }
+
+  /** Ends our half of the stream. The server answers by ending its own. */
+  sendFooter(streamError?: string): void {
+    if (this.#failure || this.#footerSent) return;
+    this.#sink?.closing();
+    const footer = this.transport.framed ? `<close xmlns="${NS.framing}"/>` : "</stream:stream>";
+    this.write(streamError ? [streamError, footer] : [footer]);
+    this.#footerSent = true;
+  }
+
+  /** Ends the stream with a stream error for something that the server did. */
+  fault(error: XmppError, detail?: Element): void {
+    if (this.#failure || !this.transport) return;
+    this.faulted = true;
+    const condition = xml(error instanceof ParserError ? error.condition : "undefined-condition", NS.streams);
+    this.sendFooter(serializeXml(xml("stream:error", { "xmlns:stream": NS.stream }, condition, detail)));
+    this.#endAfter(error);
+  }
+
+  /** Ends the stream, and with it the session, without waiting for the server. */
+  close(reason: XmppError): void {
+    this.#endAfter(reason);
+    this.destroy(reason);
+  }
+
+  /** Drops the socket without ending the stream, so that the session can be resumed. */
+  destroy(reason: XmppError): void {
+    this.#held.drain();
+    this.#fail(reason);
+    this.#closed.resolve(this.#failure ?? reason);
+  }
+
+  #read(text: string): void {
+    this.lastReadAt = performance.now();
+    try {
+      this.#parser?.write(text);
+      if (this.transport?.framed && this.#parser?.idle === false)
+        throw illFormed("a frame ends inside an element");
+    } catch (error) {
+      this.fault(
+        error instanceof XmppError
+          ? error
+          : new ParserError("bad-format", "The stream cannot be read.", { cause: error }),
+      );
+    }
+  }
+
+  #accept(element: Element, refusal: ParserError | undefined): void {
+    this.#tap.received(element);
+    if (element.name !== "message" && this.#endsStream(element)) return;
+    if (this.#sink && !this.#paused && this.#held.length === 0) {
+      this.#sink.element(element, refusal);
+      return;
+    }
+    this.#held.push([element, refusal]);
+    if (this.#held.length >= MAX_HELD) this.transport.pause();
+    this.#reader?.resolve();
+  }
+
+  #endsStream(element: Element): boolean {
+    if (element.is("error", NS.stream)) this.#endAfter(streamErrorOf(element));
+    else if (!element.is("close", NS.framing)) return false;
+    else if (!element.attrs["see-other-uri"]) this.#endAfter(linkLost(this.endpoint));
+    else
+      this.#endAfter(new StreamError("see-other-host", "The server redirected the connection.", { element }));
+    return true;
+  }
+
+  #endAfter(reason: XmppError): void {
+    this.sendFooter();
+    this.#fail(reason, true);
+  }
+
+  #fail(reason: XmppError, gracefully = false): void {
+    if (this.#failure) return;
+    this.#failure = reason;
+    this.#parser?.stop();
+    if (gracefully) this.transport.end();
+    else this.transport?.destroy();
+    this.#reader?.resolve();
+    if (this.#held.length === 0 || !this.#sink) this.#closed.resolve(reason);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Duplex } from "node:stream";
+import {
+  type ConnectionOptions,
+  connect,
+  createSecureContext,
+  type SecureContext,
+  TLSSocket,
+} from "node:tls";
+import { messageOf, TlsError, XmppError } from "../errors.js";
+import { asciiDomain } from "../jid/prepare.js";
+import { ignore } from "../util/async.js";
+import { whenEmitted } from "./dial.js";
+import { describe, isIpAddress, linkLost, unbracket } from "./endpoint.js";
+import type { Endpoint, TlsOptions, TransportSettings } from "./transport.js";
+
+const MAX_CONTEXTS = 16;
+const contexts = new Map<string | undefined, SecureContext>();
+
+/** Upgrades `socket`. The certificate must be for the JID's domain, whichever host DNS or a redirect named. */
+export async function secure(
+  socket: Duplex,
+  endpoint: Endpoint,
+  settings: TransportSettings,
+  signal: AbortSignal,
+): Promise<TLSSocket> {
+  const name = settings.tls?.servername || unbracket(asciiDomain(settings.domain));
+  let secured: TLSSocket | undefined;
+  try {
+    secured = connect({
+      secureContext: sharedContext(settings.tls),
+      ...(endpoint.protocol === "xmpps" && { ALPNProtocols: ["xmpp-client"] }),
+      ...(settings.tls as ConnectionOptions),
+      // Node reads an explicit `undefined` as "do not verify" in some releases.
+      rejectUnauthorized: settings.tls?.rejectUnauthorized !== false,
+      socket,
+      host: name,
+      servername: isIpAddress(name) ? undefined : name,
+    }).on("error", ignore);
+    await whenEmitted(secured, "secureConnect", signal);
+    return secured;
+  } catch (error) {
+    secured?.destroy();
+    socket.destroy();
+    throw error instanceof XmppError ? error : explain(error, secured, endpoint, name);
+  }
+}
+
+function explain(cause: unknown, socket: TLSSocket | undefined, endpoint: Endpoint, name: string): XmppError {
+  const { code = "", reason = messageOf(cause) } = cause as { code?: string; reason?: string };
+  if (!socket)
+    return new TlsError("tls-failed", `The tls option is unusable: ${reason}.`, { cause, permanent: true });
+  if (socket.authorizationError) {
+    const advice =
+      code === "ERR_TLS_CERT_ALTNAME_INVALID"
+        ? "Check the JID's domain, or set tls.servername to the name that you expect."
+        : code === "CERT_HAS_EXPIRED"
+          ? "Have it renewed, or check this machine's clock."
+          : "If you trust its issuer, pass that certificate as tls.ca.";
+    const message = `The certificate of ${describe(endpoint)} is not trusted for ${name}: ${reason}. ${advice}`;
+    return new TlsError("untrusted-certificate", message, { cause });
+  }
+  if (!code.startsWith("ERR_SSL")) return linkLost(endpoint, cause);
+  const message = `TLS with ${describe(endpoint)} failed: ${reason}. Check the service's scheme: xmpp: is STARTTLS, and xmpps: is direct TLS.`;
+  return new TlsError("tls-failed", message, { cause });
+}
+
+/** A context takes a millisecond and tens of kilobytes, so connections that only name a CA share one. */
+function sharedContext({ ca, ...rest }: TlsOptions = {}): SecureContext | undefined {
+  if (Object.keys(rest).length > 0 || typeof ca !== "string") return undefined;
+  let context = contexts.get(ca);
+  if (!context) {
+    if (contexts.size >= MAX_CONTEXTS) contexts.clear();
+    context = createSecureContext({ ca });
+    contexts.set(ca, context);
+  }
+  return context;
+}
+
+/** RFC 9266 allows TLS 1.2 only with an extension that Node cannot report, so this needs TLS 1.3. */
+export function exportChannelBinding(socket: Duplex): Uint8Array | undefined {
+  if (!(socket instanceof TLSSocket) || socket.getProtocol() !== "TLSv1.3") return undefined;
+  return socket.exportKeyingMaterial(32, "EXPORTER-Channel-Binding", Buffer.alloc(0));
+}

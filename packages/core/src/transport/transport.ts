@@ -1,0 +1,88 @@
+import type { XmppError } from "../errors.js";
+
+/** One place where a server may listen. */
+export interface Endpoint {
+  /** `xmpp` starts in plain text and upgrades with STARTTLS, and `xmpps` is direct TLS. */
+  readonly protocol: "xmpp" | "xmpps" | "ws" | "wss";
+  readonly host: string;
+  readonly port: number;
+  /** The whole URL of a WebSocket. */
+  readonly url?: string;
+}
+
+/** A DNS SRV record. */
+export interface SrvRecord {
+  name: string;
+  port: number;
+  priority: number;
+  weight: number;
+}
+
+/** Finds a domain's servers. Node's `dns.promises.Resolver` is one. */
+export interface Resolver {
+  resolveSrv(name: string): Promise<SrvRecord[]>;
+  /** A host's IP addresses. Default: the system's. */
+  resolveHost?(host: string): Promise<string[]>;
+}
+
+type Pem = string | Uint8Array | readonly (string | Uint8Array)[];
+
+/** Node's TLS options. Any that is not listed here is passed on too. */
+export interface TlsOptions {
+  ca?: Pem | undefined;
+  cert?: Pem | undefined;
+  key?: Pem | readonly object[] | undefined;
+  pfx?: Pem | readonly unknown[] | undefined;
+  passphrase?: string | undefined;
+  crl?: Pem | undefined;
+  ciphers?: string | undefined;
+  minVersion?: string | undefined;
+  maxVersion?: string | undefined;
+  secureContext?: object | undefined;
+  /** The name to ask for and to check the certificate against. Default: the JID's domain. */
+  servername?: string | undefined;
+  rejectUnauthorized?: boolean | undefined;
+  checkServerIdentity?(host: string, certificate: object): Error | undefined;
+}
+
+/** Opens a Node duplex stream to `host` and `port`, for instance through a proxy. TLS is added on top. */
+export type SocketFactory = (target: {
+  host: string;
+  port: number;
+  signal: AbortSignal;
+}) => object | Promise<object>;
+
+/** What a transport needs to know of the connection's options. */
+export interface TransportSettings {
+  readonly domain: string;
+  readonly tls: TlsOptions | undefined;
+  readonly resolver: Resolver | undefined;
+  readonly socket: SocketFactory | undefined;
+  readonly noDelay: boolean;
+  readonly keepAliveMs: number;
+  readonly limits: { readonly stanzaBytes: number };
+}
+
+export interface TransportHandler {
+  data(text: string): void;
+  /** The bytes are not UTF-8, or a frame is too large. The transport can still write. */
+  malformed(error: XmppError): void;
+  closed(error: XmppError): void;
+}
+
+/** Carries text to and from a server. */
+export interface Transport {
+  /** Each element travels in a frame of its own (RFC 7395). */
+  readonly framed: boolean;
+  readonly secure: boolean;
+  /** Writes whole elements in one go. `written` is not called if the write fails. */
+  write(elements: readonly string[], written?: () => void): void;
+  startTls?(signal: AbortSignal): Promise<void>;
+  /** The `tls-exporter` channel binding (RFC 9266), where there is one. */
+  channelBinding?(): Uint8Array | undefined;
+  pause(): void;
+  resume(): void;
+  /** Closes after what was written has left. It no longer keeps the process alive. */
+  end(): void;
+  destroy(): void;
+}

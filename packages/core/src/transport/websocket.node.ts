@@ -1,0 +1,67 @@
+import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
+import { ParserError, XmppError } from "../errors.js";
+import { ignore } from "../util/async.js";
+import { DEFAULT_PARSER_LIMITS } from "../xml/parser.js";
+import { dial, linger, whenEmitted } from "./dial.js";
+import { linkLost, unreachable } from "./endpoint.js";
+import { exportChannelBinding, secure } from "./tls.js";
+import type { Endpoint, Transport, TransportHandler, TransportSettings } from "./transport.js";
+
+/** XMPP over WebSocket (RFC 7395), on the same sockets and TLS checks as TCP. */
+export async function openWebSocket(
+  endpoint: Endpoint,
+  settings: TransportSettings,
+  handler: TransportHandler,
+  signal: AbortSignal,
+): Promise<Transport> {
+  // Loaded on demand: most Node users never need it.
+  const { WebSocket } = await import("ws");
+  const isSecure = endpoint.protocol === "wss";
+  const plain = await dial(endpoint, settings, signal);
+  const socket: Duplex = isSecure ? await secure(plain, endpoint, settings, signal) : plain;
+  const maxPayload = Math.max(settings.limits.stanzaBytes, DEFAULT_PARSER_LIMITS.stanzaBytes);
+  const ws = new WebSocket(endpoint.url ?? "", "xmpp", {
+    createConnection: () => socket as Socket,
+    perMessageDeflate: false,
+    maxPayload,
+  }).on("error", ignore);
+  ws.on("message", (data) => handler.data(data.toString()));
+  try {
+    await whenEmitted(ws, "open", signal);
+  } catch (error) {
+    ws.terminate();
+    socket.destroy();
+    throw error instanceof XmppError ? error : unreachable(endpoint, error);
+  }
+  ws.on("close", () => handler.closed(linkLost(endpoint)));
+  ws.on("error", (cause: Error & { code?: string }) => {
+    if (cause.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH") {
+      const message = `A stanza is larger than ${maxPayload} bytes. Raise limits.stanzaBytes to accept it.`;
+      handler.malformed(new ParserError("policy-violation", message));
+    } else if (cause.code === "WS_ERR_INVALID_UTF8") {
+      handler.malformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+    } else handler.closed(linkLost(endpoint, cause));
+  });
+  return {
+    framed: true,
+    secure: isSecure,
+    write(elements, written) {
+      if (ws.readyState !== ws.OPEN) return;
+      const done = written && ((error?: Error) => error || written());
+      socket.cork();
+      for (const [index, text] of elements.entries())
+        ws.send(text, index === elements.length - 1 ? done : undefined);
+      socket.uncork();
+    },
+    channelBinding: () => exportChannelBinding(socket),
+    pause: () => ws.pause(),
+    resume: () => ws.resume(),
+    end() {
+      // `ws.close()` would leave a 30 s timer, and this is the same frame: close, masked with zeros, code 1000.
+      if (ws.readyState === ws.OPEN) socket.end(Buffer.from([0x88, 0x82, 0, 0, 0, 0, 0x03, 0xe8]));
+      linger(socket);
+    },
+    destroy: () => ws.terminate(),
+  };
+}

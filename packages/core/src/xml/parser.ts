@@ -1,0 +1,229 @@
+import { ParserError } from "../errors.js";
+import { codePointName, detach, utf8Length } from "../util/text.js";
+import { Element } from "./element.js";
+import { namespaceFault } from "./prefixes.js";
+import { illFormed, restricted } from "./references.js";
+import { skipSpace, type TokenHandler, Tokenizer } from "./tokenizer.js";
+
+export interface ParserLimits {
+  readonly stanzaBytes: number;
+  readonly depth: number;
+}
+
+export const DEFAULT_PARSER_LIMITS: ParserLimits = { stanzaBytes: 8 << 20, depth: 256 };
+
+/** Receives what a {@link StreamParser} reads. */
+export interface ParserHandler {
+  header(root: Element): void;
+  element(element: Element): void;
+  /** A top-level element is being skipped, and the stream goes on. `element` has lost its children. */
+  refused(error: ParserError, element: Element): void;
+  footer(): void;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
+const ILLEGAL = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+const CLOSERS: Record<string, string | undefined> = { m: "</message>", p: "</presence>", i: "</iq>" };
+const DECLARATION =
+  /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([\w.-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
+
+/**
+ * Builds the top-level elements of a stream. Ill-formed XML throws a {@link ParserError}.
+ * What another user could cause (depth, size, a stray prefix) refuses just that stanza.
+ */
+export class StreamParser implements TokenHandler {
+  readonly #handler: ParserHandler;
+  readonly #limits: ParserLimits;
+  readonly #tokenizer = new Tokenizer(this);
+  #root: Element | undefined;
+  /** The innermost element being built, or the root between stanzas. */
+  #current: Element | undefined;
+  #depth = 0;
+  #stanzaName = "";
+  #finished: Element | undefined;
+  /** The open names of a refused stanza, which is still checked but no longer built. */
+  #skipped: string[] | undefined;
+  #bytes = 0;
+  #stopped = false;
+
+  /** With a `root`, there is no header: elements arrive on their own, as on a WebSocket. */
+  constructor(handler: ParserHandler, limits: ParserLimits, root?: Element) {
+    this.#handler = handler;
+    this.#limits = limits;
+    this.#root = root;
+    this.#current = root;
+  }
+
+  /** Whether the input so far ends between top-level elements. */
+  get idle(): boolean {
+    return this.#depth === 0 && this.#tokenizer.idle;
+  }
+
+  write(chunk: string): void {
+    const illegal = chunk.search(ILLEGAL);
+    const text = illegal < 0 ? chunk : chunk.slice(0, illegal);
+    let at = 0;
+    while (at < text.length && !this.#stopped) {
+      if (this.idle) {
+        at = skipSpace(text, at);
+        if (at === text.length) break;
+        if (text[at] !== "<") throw illFormed("text between stanzas");
+      }
+      const end = this.#likelyEnd(text, at);
+      const isWhole = at === 0 && end === text.length;
+      at += this.#readElement(isWhole ? text : detach(text.slice(at, end)));
+    }
+    if (illegal >= 0 && !this.#stopped)
+      throw illFormed(`the character ${codePointName(chunk.charAt(illegal))}`);
+  }
+
+  /** Ignores all further input. */
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  /**
+   * Guesses where the current top-level element ends, so that it is read from a copy of its own
+   * and does not pin the chunk. A wrong guess costs memory, never correctness.
+   */
+  #likelyEnd(text: string, start: number): number {
+    if (this.#depth > 0) return endOf(`</${this.#stanzaName}>`, text, start);
+    const tagEnd = endOf(">", text, start);
+    const closer = CLOSERS[text.charAt(start + 1)];
+    return closer && this.idle && text[tagEnd - 2] !== "/" ? endOf(closer, text, tagEnd) : tagEnd;
+  }
+
+  /** Reads up to the end of one top-level element, and returns how far that is. */
+  #readElement(piece: string): number {
+    let at = 0;
+    do at = this.#tokenizer.next(piece, at);
+    while (at < piece.length && !this.idle);
+
+    // A character takes at most three bytes, so a small stanza needs no counting.
+    if (!this.idle || this.#bytes + at * 3 > this.#limits.stanzaBytes) this.#count(piece.slice(0, at));
+    if (this.idle) this.#bytes = 0;
+    const element = this.#finished;
+    this.#finished = undefined;
+    if (element) this.#handler.element(element);
+    return at;
+  }
+
+  #count(text: string): void {
+    this.#bytes += utf8Length(text);
+    const limit = this.#limits.stanzaBytes;
+    if (this.#bytes <= limit) return;
+    const error = () =>
+      new ParserError(
+        "policy-violation",
+        `A stanza is larger than ${limit} bytes. Raise limits.stanzaBytes to accept it.`,
+      );
+    // Skipping has a bound too: no server relays this much from a user, so the server is at fault.
+    if (this.#bytes > Math.max(limit, DEFAULT_PARSER_LIMITS.stanzaBytes)) throw error();
+    if (!this.#skipped && (this.#finished || this.#depth > 0)) this.#refuse(error());
+  }
+
+  #refuse(error: ParserError): void {
+    const names: string[] = [];
+    let stanza = this.#finished;
+    for (let open = this.#current; open && open !== this.#root; open = open.parent ?? undefined) {
+      names.push(open.name);
+      stanza = open;
+    }
+    this.#skipped = names.length > 0 ? names.reverse() : undefined;
+    this.#current = this.#root;
+    this.#finished = undefined;
+    if (!stanza) return;
+    stanza.children = [];
+    this.#handler.refused(error, stanza);
+  }
+
+  get openName(): string | undefined {
+    return this.#skipped ? this.#skipped.at(-1) : this.#current?.name;
+  }
+
+  startTag(element: Element, hasPrefixes: boolean): void {
+    const parent = this.#current;
+    if (!parent) {
+      this.#root = element;
+      this.#current = element;
+      this.#handler.header(element);
+      return;
+    }
+    this.#depth++;
+    if (this.#skipped) {
+      this.#skipped.push(element.name);
+      return;
+    }
+    element.parent = parent;
+    if (parent === this.#root) this.#stanzaName = element.name;
+    else parent.children.push(element);
+    this.#current = element;
+    if (this.#depth > this.#limits.depth) {
+      const message = `A stanza is nested deeper than ${this.#limits.depth} elements. Raise limits.depth to accept it.`;
+      this.#refuse(new ParserError("policy-violation", message));
+    } else if (hasPrefixes) {
+      const fault = namespaceFault(element, (prefix) => element.findNS(prefix));
+      if (fault)
+        this.#refuse(new ParserError("bad-namespace-prefix", `A stanza misuses namespaces: ${fault}.`));
+    }
+  }
+
+  endTag(): void {
+    if (this.#depth === 0) {
+      this.#stopped = true;
+      this.#handler.footer();
+      return;
+    }
+    this.#depth--;
+    if (this.#skipped) {
+      this.#skipped.pop();
+      if (this.#depth === 0) this.#skipped = undefined;
+      return;
+    }
+    if (this.#depth === 0) this.#finished = this.#current;
+    this.#current = this.#current?.parent ?? undefined;
+  }
+
+  text(text: string): void {
+    if (this.#depth === 0) throw illFormed("text between stanzas");
+    if (this.#skipped || text === "" || !this.#current) return;
+    const { children } = this.#current;
+    const last = children.length > 0 ? children[children.length - 1] : undefined;
+    if (typeof last === "string") children[children.length - 1] = last + text;
+    else children.push(text);
+  }
+
+  declaration(text: string): void {
+    const match = this.#depth === 0 ? DECLARATION.exec(text) : null;
+    if (!match) throw restricted("a processing instruction");
+    if (match[3] !== undefined && match[3].toUpperCase() !== "UTF-8") {
+      throw new ParserError("unsupported-encoding", "The stream declares an encoding other than UTF-8.");
+    }
+  }
+}
+
+function endOf(marker: string, text: string, start: number): number {
+  const at = text.indexOf(marker, start);
+  return at < 0 ? text.length : at + marker.length;
+}
+
+/** Parses one element, under the rules and default limits of a stream. Throws a {@link ParserError}. */
+export function parseXml(text: string): Element {
+  const found: Element[] = [];
+  const handler: ParserHandler = {
+    header() {},
+    element: (element) => found.push(element),
+    refused(error) {
+      throw error;
+    },
+    footer() {
+      throw illFormed("an end tag with no start");
+    },
+  };
+  const parser = new StreamParser(handler, DEFAULT_PARSER_LIMITS, new Element(""));
+  parser.write(text);
+  const [element] = found;
+  if (!element || found.length > 1 || !parser.idle) throw illFormed("it is not exactly one element");
+  element.parent = null;
+  return element;
+}

@@ -1,0 +1,4 @@
+import { client } from "@xmpp/client";
+import type { CreateEntity } from "./entity.js";
+
+export const createEntity = client as CreateEntity;

@@ -1,0 +1,56 @@
+import { xml } from "@anyxmpp/core";
+import { startEjabberd } from "@anyxmpp/testing";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
+
+/** Fails any lookup, so that no test can reach DNS. */
+export const noDns = {
+  resolveSrv: async (name) => Promise.reject(new Error(`no record for ${name}`)),
+  resolveHost: async (host) => Promise.reject(new Error(`no address for ${host}`)),
+};
+
+/** A connection that retries quickly, collects its `errors`, and closes when the test ends. */
+export function create(Class, options) {
+  const defaults = { resolver: noDns, reconnect: { minDelayMs: 5, maxDelayMs: 100 }, closeTimeoutMs: 500 };
+  const connection = Object.assign(new Class({ ...defaults, ...options }), { errors: [] });
+  connection.on("error", (error) => connection.errors.push(error));
+  onTestFinished(() => connection.disconnect());
+  return connection;
+}
+
+/** One ejabberd for a test file. `user()` makes a connection of a new account, and `online()` connects it too. */
+export function useEjabberd(Class, serverOptions = {}) {
+  let count = 0;
+  const fixture = {
+    server: undefined,
+    account: (options = {}) => fixture.server.createUser(`user${++count}`, options),
+    user: async (options = {}) => create(Class, { ...(await fixture.account()), ...options }),
+    async online(options = {}) {
+      const connection = await fixture.user(options);
+      await connection.connect();
+      return connection;
+    },
+  };
+  beforeAll(async () => {
+    fixture.server = await startEjabberd(serverOptions);
+  });
+  afterAll(() => fixture.server?.stop());
+  return fixture;
+}
+
+/** Collects the first argument of each `event`. */
+export function record(emitter, event) {
+  const seen = [];
+  emitter.on(event, (value) => seen.push(value));
+  return seen;
+}
+
+/** Resolves once `to` has handled everything that `from` sent it before. */
+export function caughtUp(from, to) {
+  return from.sendIq({ type: "get", to: to.jid, payload: xml("ping", "urn:xmpp:ping") });
+}
+
+export const failure = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error("expected a rejection")),
+    (error) => error,
+  );
