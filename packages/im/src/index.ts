@@ -1,1 +1,13 @@
-export {};
+export * from "./extensions/basics.js";
+export * from "./extensions/chat.js";
+export * from "./extensions/groups.js";
+export { ImConnection, type ImConnectionEvents, type ImConnectionOptions } from "./im-connection.js";
+export type { Delay } from "./message/delay.js";
+export { Message, type MessageContent } from "./message/message.js";
+export type { OwnPresenceOptions } from "./presence/own-presence.js";
+export type { Presence } from "./presence/presence.js";
+export type { SubscriptionNotice, SubscriptionRequest } from "./presence/subscription.js";
+export type { Contact, ContactUpdate, SubscriptionOptions } from "./roster/contact.js";
+export type { PresenceUpdate } from "./roster/contact-book.js";
+export type { Subscription } from "./roster/item.js";
+export type { Roster } from "./roster/roster.js";

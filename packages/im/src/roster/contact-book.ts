@@ -1,0 +1,118 @@
+import type { Jid } from "@anyxmpp/core";
+import type { Presence } from "../presence/presence.js";
+import { Contact, type ContactHost } from "./contact.js";
+import { type RosterItem, sameItem } from "./item.js";
+
+/** One resource's presence changed. `previous` is absent if it came online, and `current` if it left. */
+export interface PresenceUpdate {
+  readonly contact: Contact;
+  /** The resource's full address. */
+  readonly jid: Jid;
+  readonly previous: Presence | undefined;
+  readonly current: Presence | undefined;
+}
+
+const MAX_RESOURCES = 256;
+
+/** The contacts and their presence, with no I/O. Strangers can add to it, so their share is bounded. */
+export class ContactBook {
+  readonly listed = new Map<string, Contact>();
+  /** The least recently heard from comes first. */
+  readonly unlisted = new Map<string, Contact>();
+  readonly #host: ContactHost;
+  readonly #maxUnlisted: number;
+  readonly #updated: (update: PresenceUpdate) => void;
+  #me: Contact | undefined;
+
+  constructor(host: ContactHost, maxUnlisted: number, updated: (update: PresenceUpdate) => void) {
+    this.#host = host;
+    this.#maxUnlisted = maxUnlisted;
+    this.#updated = updated;
+  }
+
+  get me(): Contact {
+    const { bare } = this.#host.connection.jid;
+    if (!this.#me?.jid.equals(bare))
+      this.#me = this.listed.get(String(bare)) ?? new Contact(this.#host, bare);
+    return this.#me;
+  }
+
+  find(jid: Jid): Contact | undefined {
+    const key = jid.toString();
+    return this.listed.get(key) ?? this.unlisted.get(key) ?? (this.me.jid.equals(jid) ? this.me : undefined);
+  }
+
+  /** The known contact, or one that is not kept. */
+  peek(jid: Jid): Contact {
+    return this.find(jid) ?? new Contact(this.#host, jid);
+  }
+
+  /** The contact, which is kept from now on. */
+  keep(jid: Jid): Contact {
+    const contact = this.peek(jid);
+    if (contact.listed || contact === this.me) return contact;
+    this.unlisted.delete(String(jid));
+    this.unlisted.set(String(jid), contact);
+    for (const [key, oldest] of this.unlisted) {
+      if (this.unlisted.size <= this.#maxUnlisted) break;
+      this.unlisted.delete(key);
+      this.#clearPresence(oldest);
+    }
+    return contact;
+  }
+
+  /** Returns the contact if the item changed it. */
+  apply(item: RosterItem): Contact | undefined {
+    const key = item.jid.toString();
+    const contact = this.peek(item.jid);
+    const listed = item.subscription !== "remove";
+    if (contact.listed === listed && (!listed || sameItem(contact.item, item))) return undefined;
+    contact.item = item;
+    contact.listed = listed;
+    this.unlisted.delete(key);
+    if (listed) this.listed.set(key, contact);
+    else {
+      this.listed.delete(key);
+      if (contact !== this.me) this.#clearPresence(contact);
+    }
+    return contact;
+  }
+
+  setPresence(current: Presence): void {
+    const { jid } = current;
+    const contact = this.keep(jid.bare);
+    contact.resources ??= new Map();
+    const { resources } = contact;
+    const previous = resources.get(jid.resource ?? "");
+    resources.delete(jid.resource ?? "");
+    resources.set(jid.resource ?? "", current);
+    if (resources.size > MAX_RESOURCES) this.#drop(contact, resources.values().next().value);
+    this.#updated({ contact, jid, previous, current });
+  }
+
+  /** A bare address takes all its resources with it. */
+  removePresence(jid: Jid): void {
+    const contact = this.find(jid.bare);
+    if (!contact) return;
+    if (jid.resource === undefined) this.#clearPresence(contact);
+    else this.#drop(contact, contact.resources?.get(jid.resource));
+    if (!contact.resources?.size) this.unlisted.delete(String(contact.jid));
+  }
+
+  /** Nothing that an old session said is known to hold. */
+  forgetPresence(): void {
+    const contacts = [...this.listed.values(), ...this.unlisted.values(), this.me];
+    this.unlisted.clear();
+    for (const contact of contacts) this.#clearPresence(contact);
+  }
+
+  #clearPresence(contact: Contact): void {
+    for (const presence of contact.presences) this.#drop(contact, presence);
+  }
+
+  #drop(contact: Contact, previous: Presence | undefined): void {
+    if (!previous) return;
+    contact.resources?.delete(previous.jid.resource ?? "");
+    this.#updated({ contact, jid: previous.jid, previous, current: undefined });
+  }
+}
