@@ -1,1 +1,13 @@
-export {};
+export type { NewAccount } from "./api/account.js";
+export type { Bootstrap, ManagedFields, ServiceEndpoint } from "./api/config.js";
+export type { Crop } from "./api/jpeg.js";
+export type { OwnProfile, Preferences, SavedPhoto } from "./api/me.js";
+export type { BroadcastMessage, SystemMessage } from "./api/messages.js";
+export type { UploadedPhoto } from "./api/photos.js";
+export type { NearbyQuery, Profile } from "./api/profiles.js";
+export type { BlockList } from "./api/relations.js";
+export { ChatBridge, type ChatBridgeOptions, type ReceivedMessage } from "./chat/bridge.js";
+export type { ChatMessage, OutgoingContent } from "./chat/message.js";
+export { RestClient, type XmppOptions } from "./client.js";
+export { type RestCondition, RestError } from "./errors.js";
+export type { ProfileId, RestCallOptions, RestClientOptions } from "./options.js";
