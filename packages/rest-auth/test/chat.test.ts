@@ -267,12 +267,18 @@ describe("the bridge", () => {
     expect(bob.errors).toMatchObject([{ status: 503 }, { status: 500 }]);
   });
 
-  test("messages that find no room are fetched when the handler has caught up", async () => {
-    const busy = gate();
-    const [alice, bob] = [await online(), await online({ maxWaiting: 1, handle: () => busy.opened })];
-    for (const body of ["1", "2", "3", "4"]) await sendBothWays(alice, bob, body);
-    await until(() => expect(bob.errors).toMatchObject([{ name: "QueueFullError" }]));
-    busy.open();
+  test("a message that finds no room is fetched in its turn", async () => {
+    const busy = { 1: gate(), 2: gate() };
+    const alice = await online();
+    const bob = await online({ maxWaiting: 1, handle: ({ body }) => busy[body]?.opened });
+    const send = (body) =>
+      Promise.all([bob.connection.waitFor("messageXml"), sendBothWays(alice, bob, body)]);
+    for (const body of ["1", "2", "3"]) await send(body);
+    expect(bob.errors).toMatchObject([{ name: "QueueFullError" }]);
+    busy[1].open();
+    await bob.sees("1", "2");
+    await send("4");
+    busy[2].open();
     await bob.sees("1", "2", "3", "4");
     await bob.chat.close();
   });

@@ -62,7 +62,7 @@ export class ChatBridge {
         handle: (message) => onMessage({ ...message, reply: (...args) => this.send(message.from, ...args) }),
         mark: (from, id) => this.#confirmations.mark(from, id),
         confirm: (messageId) => this.#confirmations.confirm(messageId),
-        refetch: () => this.#fetch.startAfter(0),
+        refetch: this.#merge,
         report,
       },
       checkInteger("maxWaiting", options.maxWaiting ?? 10_000, 1),
@@ -73,9 +73,9 @@ export class ChatBridge {
     this.#stopIntercepting = connection.intercept((stanza) => isMarkerBounce(stanza));
     connection
       .on("messageXml", this.#onStanza)
-      .on("sessionReady", this.#onSession)
+      .on("sessionReady", this.#merge)
       .on("offline", this.#onOffline);
-    if (connection.state === "online" || connection.state === "reconnecting") this.#onSession();
+    if (connection.state === "online" || connection.state === "reconnecting") this.#merge();
   }
 
   /** Sends to a profile id or its JID. Resolves with the message id once the server has acknowledged it. */
@@ -121,7 +121,7 @@ export class ChatBridge {
     const connection = this.#connection;
     connection
       .off("messageXml", this.#onStanza)
-      .off("sessionReady", this.#onSession)
+      .off("sessionReady", this.#merge)
       .off("offline", this.#onOffline);
     this.#fetch.stop();
     // The last markers can bounce for as long as the connection lasts.
@@ -136,7 +136,8 @@ export class ChatBridge {
     if (delivery) this.#inbox.addLive(delivery);
   };
 
-  readonly #onSession = (): void => {
+  /** Fetches what was missed, while newer messages wait for it. */
+  readonly #merge = (): void => {
     const fetched = new AbortController();
     this.#fetch.start().then(() => fetched.abort());
     this.#inbox.pause(sleep(MERGE_WAIT_MS, fetched.signal).catch(() => {}));

@@ -20,7 +20,7 @@ export interface InboxHooks {
   mark(profileId: string, markerId: string): void;
   /** No unhandled message has this id, so the service may drop it. */
   confirm(messageId: string): void;
-  /** There is room again after messages were turned away. */
+  /** It is the turn of messages that were turned away. */
   refetch(): void;
   report(error: XmppError): void;
 }
@@ -38,7 +38,8 @@ export class Inbox {
   #waiting: Delivery[] = [];
   #liveCount = 0;
   #liveChars = 0;
-  #overflowed = false;
+  /** After messages were turned away: how many that came before them are still waiting. */
+  #beforeGap: number | undefined;
   #pause: Promise<unknown> | undefined;
   #running: Promise<void> | undefined;
 
@@ -55,8 +56,8 @@ export class Inbox {
   addLive(delivery: Delivery): void {
     if (this.#liveCount < this.#maxWaiting && this.#liveChars < MAX_WAITING_CHARS) {
       this.#add(delivery);
-    } else if (!this.#overflowed) {
-      this.#overflowed = true;
+    } else if (this.#beforeGap === undefined) {
+      this.#beforeGap = this.#waiting.length;
       const advice = "They stay unconfirmed and are fetched later. Speed up onMessage, or raise maxWaiting.";
       this.#hooks.report(new QueueFullError(`The chat bridge has no room for new messages. ${advice}`));
     }
@@ -69,7 +70,9 @@ export class Inbox {
     if (this.#waiting.length === before) return;
     const now = Date.now();
     const time = ({ message }: Delivery) => message.timestamp?.getTime() ?? now;
-    this.#waiting.sort((a, b) => time(a) - time(b));
+    const places = new Map(messages.map((message, index) => [keyOf(message), index]));
+    const place = ({ message }: Delivery) => places.get(keyOf(message)) ?? messages.length;
+    this.#waiting.sort((a, b) => time(a) - time(b) || place(a) - place(b));
   }
 
   /** Holds messages back until `until` resolves. */
@@ -94,17 +97,18 @@ export class Inbox {
 
   async #run(): Promise<void> {
     for (;;) {
+      if (this.#beforeGap === 0) {
+        this.#beforeGap = undefined;
+        this.#hooks.refetch();
+      }
       await this.#pause;
       const delivery = this.#waiting.shift();
       if (!delivery) break;
       this.#count(delivery, -1);
+      if (this.#beforeGap) this.#beforeGap--;
       await this.#deliver(delivery);
     }
     this.#running = undefined;
-    if (this.#overflowed) {
-      this.#overflowed = false;
-      this.#hooks.refetch();
-    }
   }
 
   async #deliver(delivery: Delivery): Promise<void> {
