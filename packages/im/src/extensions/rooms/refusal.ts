@@ -1,0 +1,38 @@
+import { type Element, type Jid, StanzaError, stanzaErrorOf } from "@anyxmpp/core";
+
+const ADVICE = new Map([
+  ["conflict", "The nick is taken. Pass another, or a list of nicks to try."],
+  ["not-authorized", "The password is missing or wrong."],
+  ["forbidden", "This account is banned."],
+  ["registration-required", "It is for members only."],
+  ["service-unavailable", "It is full, or this is not a room."],
+  ["item-not-found", "It does not exist, or its owner has not opened it yet."],
+  ["not-allowed", "It does not exist and this account may not create it, or there is no such service."],
+  ["not-acceptable", "It does not accept this nick."],
+]);
+
+const PASSING = [
+  "conflict",
+  "internal-server-error",
+  "item-not-found",
+  "remote-server-not-found",
+  "remote-server-timeout",
+  "service-unavailable",
+];
+
+/** The error in a room's answer to our presence, with what to change. */
+export function refusalOf(presence: Element, address: Jid): StanzaError {
+  const { condition, type, text, message } = stanzaErrorOf(presence);
+  const advice = ADVICE.get(condition);
+  return new StanzaError(condition, {
+    type,
+    text,
+    element: presence,
+    message: advice ? `${address.bare} refused "${address.resource}" (${condition}). ${advice}` : message,
+  });
+}
+
+/** Whether the same rejoin may work later. */
+export function mayPass({ type, condition }: StanzaError): boolean {
+  return type === "wait" || PASSING.includes(condition);
+}

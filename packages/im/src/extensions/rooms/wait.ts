@@ -1,0 +1,42 @@
+import { AbortError, TimeoutError, UsageError } from "@anyxmpp/core";
+
+const MAX_DELAY_MS = 2 ** 31 - 1;
+export const DEFAULT_TIMEOUT_MS = 60_000;
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** A delay that `setTimeout` can take. */
+export function duration(name: string, value: number | undefined, fallback: number): number {
+  if (value === undefined) return fallback;
+  if (typeof value === "number" && value > 0) return Math.min(value, MAX_DELAY_MS);
+  throw new UsageError(`${name} must be a number of milliseconds above 0.`);
+}
+
+/** Waits for an answer that is no IQ reply. It is never an unhandled rejection. */
+export class Wait<T = void> {
+  readonly promise: Promise<T>;
+  resolve!: (value: T) => void;
+  reject!: (error: unknown) => void;
+
+  /** Only times out if it is told `who` should answer. */
+  constructor(
+    { signal, timeoutMs }: { signal?: AbortSignal | undefined; timeoutMs?: number | undefined },
+    who?: object,
+  ) {
+    const delayMs = duration("timeoutMs", timeoutMs, DEFAULT_TIMEOUT_MS);
+    if (signal?.aborted) throw new AbortError(signal.reason);
+    this.promise = new Promise<T>((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
+    const abort = () => this.reject(new AbortError(signal?.reason));
+    const timeOut = () => this.reject(new TimeoutError(`${who} did not answer within ${delayMs} ms.`));
+    const timer = who && setTimeout(timeOut, delayMs);
+    const cleanUp = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    };
+    signal?.addEventListener("abort", abort);
+    this.promise.then(cleanUp, cleanUp);
+  }
+}

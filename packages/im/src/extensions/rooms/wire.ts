@@ -1,0 +1,120 @@
+import { type Element, Jid, NS, UsageError, xml } from "@anyxmpp/core";
+import { isField } from "../../message/texts.js";
+import type { Affiliation, Departure, HistoryLimits, Role } from "./types.js";
+
+export const OCCUPANT_ID = "urn:xmpp:occupant-id:0";
+export const ROLES: readonly Role[] = ["moderator", "participant", "visitor", "none"];
+export const AFFILIATIONS: readonly Affiliation[] = ["owner", "admin", "member", "outcast", "none"];
+
+/** Status codes (XEP-0045 §15.6). */
+export const STATUS = { configChanged: "104", self: "110", created: "201", renamed: "303" } as const;
+
+// 333 comes first, as some servers send 307 with it.
+const DEPARTURES = [
+  ["333", "error"],
+  ["301", "banned"],
+  ["307", "kicked"],
+  ["321", "notMember"],
+  ["322", "notMember"],
+  ["332", "shutdown"],
+] as const;
+
+/** What the room says of an occupant, in a presence or in a list. */
+export interface Item {
+  readonly role: Role;
+  readonly affiliation: Affiliation;
+  readonly realJid: Jid | undefined;
+  readonly nick: string | undefined;
+  readonly reason: string | undefined;
+}
+
+export function readItem(item: Element | undefined): Item {
+  return {
+    role: ROLES.find((role) => role === item?.attrs.role) ?? "none",
+    affiliation: AFFILIATIONS.find((name) => name === item?.attrs.affiliation) ?? "none",
+    realJid: Jid.tryParse(item?.attrs.jid),
+    nick: item?.attrs.nick,
+    reason: item?.getChildText("reason") || undefined,
+  };
+}
+
+export function itemOf(stanza: Element): Item {
+  return readItem(stanza.getChild("x", NS.mucUser)?.getChild("item"));
+}
+
+export function hasStatus(stanza: Element, code: string): boolean {
+  const statuses = stanza.getChild("x", NS.mucUser)?.getChildren("status");
+  return statuses?.some((status) => status.attrs.code === code) ?? false;
+}
+
+export function readDeparture(presence: Element): Departure {
+  const x = presence.getChild("x", NS.mucUser);
+  const destroy = x?.getChild("destroy");
+  const cause = DEPARTURES.find(([code]) => hasStatus(presence, code))?.[1] ?? "left";
+  return {
+    cause: destroy ? "destroyed" : cause,
+    reason:
+      (destroy ?? x?.getChild("item"))?.getChildText("reason") ||
+      presence.getChildText("status") ||
+      undefined,
+    actor: x?.getChild("item")?.getChild("actor")?.attrs.nick,
+    alternate: Jid.tryParse(destroy?.attrs.jid),
+  };
+}
+
+export function hasField(message: Element, name: string): boolean {
+  return message.children.some((child) => isField(message, child, name));
+}
+
+export function isSubjectChange(message: Element): boolean {
+  return hasField(message, "subject") && !hasField(message, "body") && !hasField(message, "thread");
+}
+
+/** Who held the message on its way, with `undefined` for a holder that gives no address. */
+export function holdersOf(message: Element): (string | undefined)[] {
+  const holders: (string | undefined)[] = [];
+  for (const child of message.children) {
+    if (typeof child === "string") continue;
+    if (child.is("delay", NS.delay) || child.is("x", "jabber:x:delay")) holders.push(child.attrs.from);
+  }
+  return holders;
+}
+
+/** The id that the archive of `by` gave the message (XEP-0359). */
+export function stanzaIdOf(message: Element, by: Jid): string | undefined {
+  return message.getChildren("stanza-id", NS.sid).find(({ attrs }) => by.equals(attrs.by))?.attrs.id;
+}
+
+export function joinElement(
+  password: string | undefined,
+  history: HistoryLimits | false | undefined,
+): Element {
+  const limits = history === false ? { maxStanzas: 0, maxChars: 0 } : history;
+  const { maxStanzas, maxChars, seconds, since } = limits ?? {};
+  if ([maxStanzas, maxChars, seconds].some((n) => n !== undefined && !(Number.isSafeInteger(n) && n >= 0)))
+    throw new UsageError("history's maxStanzas, maxChars and seconds must be whole numbers from 0 up.");
+  const attrs = {
+    maxstanzas: maxStanzas,
+    maxchars: maxChars,
+    seconds,
+    since: writeTime("history.since", since),
+  };
+  return xml(
+    "x",
+    NS.muc,
+    password !== undefined && xml("password", {}, password),
+    limits && xml("history", attrs),
+  );
+}
+
+export function writeTime(name: string, time: Date | undefined): string | undefined {
+  if (time === undefined) return undefined;
+  if (time instanceof Date && !Number.isNaN(time.getTime())) return time.toISOString();
+  throw new UsageError(`${name} must be a valid Date.`);
+}
+
+export function roomAddress(address: string | Jid): Jid {
+  const jid = Jid.parse(address);
+  if (jid.local === undefined) throw new UsageError(`"${jid}" is not a room. Write it as room@service.`);
+  return jid.bare;
+}
