@@ -1,0 +1,34 @@
+import type { Jid, JidLike } from "@anyxmpp/core";
+import type { JoinOptions } from "../extensions/rooms/types.js";
+import type { SubscriptionRequest } from "../presence/subscription.js";
+
+/** What to do with a request to see the bot's presence. `mutual` accepts and asks back. */
+export type SubscriptionPolicy = "accept" | "mutual" | "decline" | "ignore";
+
+/** A burst of `messages`, which refills evenly over `perMs`. */
+export interface RateLimit {
+  messages: number;
+  perMs: number;
+}
+
+/** Options for a {@link Bot}. */
+export interface BotOptions {
+  /** What commands start with. Default `!`. */
+  prefix?: string | undefined;
+  /** The rooms that `start()` joins. */
+  rooms?: readonly (JidLike | (JoinOptions & { room: JidLike }))[] | undefined;
+  /** The bot's nick in them. Default: its user name. */
+  nick?: JoinOptions["nick"];
+  /**
+   * Who may use the bot: accounts, domains and rooms, or a test of the sender's bare address.
+   * In a room, the occupant's account and the room's address each count. Default: anyone.
+   */
+  allow?: readonly JidLike[] | ((jid: Jid) => boolean) | undefined;
+  /** Applies to those who are allowed. The others are declined. Default `accept`. */
+  subscriptions?:
+    | SubscriptionPolicy
+    | ((request: SubscriptionRequest) => SubscriptionPolicy | Promise<SubscriptionPolicy>)
+    | undefined;
+  /** For each sender. Messages over it are dropped. Default: none. */
+  rateLimit?: RateLimit | undefined;
+}

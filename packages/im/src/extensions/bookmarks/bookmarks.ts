@@ -1,0 +1,186 @@
+import {
+  ConnectionError,
+  defineExtension,
+  type Element,
+  Emitter,
+  Jid,
+  type JidLike,
+  type RequestOptions,
+  StanzaError,
+} from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import type { PubsubNotice } from "../pubsub/events.js";
+import { type Pubsub, pubsub } from "../pubsub/pubsub.js";
+import { type Rooms, rooms } from "../rooms/rooms.js";
+import { roomAddress } from "../rooms/wire.js";
+import { BOOKMARKS, type Bookmark, bookmarkElement, readBookmark } from "./wire.js";
+
+const NODE_SETTINGS = {
+  persist_items: true,
+  max_items: "max",
+  send_last_published_item: "never",
+  access_model: "whitelist",
+};
+
+/** What to change in a bookmark. The rest stays, and an empty text removes that field. */
+export interface BookmarkUpdate extends RequestOptions {
+  name?: string | undefined;
+  autoJoin?: boolean | undefined;
+  nick?: string | undefined;
+  password?: string | undefined;
+  extensions?: readonly Element[] | undefined;
+}
+
+/** The events of {@link Bookmarks}, with their listeners' arguments. */
+export interface BookmarksEvents {
+  /** A bookmark was loaded, added or changed, on any device. */
+  update: [bookmark: Bookmark];
+  remove: [bookmark: Bookmark];
+}
+
+/** The account's bookmarks (XEP-0402), kept in step with the server and with the rooms that we are in. */
+export class Bookmarks extends Emitter<BookmarksEvents> {
+  /** Whether to join and leave rooms as their bookmarks say. */
+  autoJoin = true;
+  readonly #connection: ImConnection;
+  readonly #pubsub: Pubsub;
+  readonly #rooms: Rooms;
+  readonly #known = new Map<string, Bookmark>();
+  /** For each load under way, the rooms that changed since it was asked for. Its answer may be older. */
+  readonly #loads = new Set<Set<string>>();
+  /** Rooms that we left or were thrown out of, which only a change of their bookmark makes us enter again. */
+  readonly #left = new Set<string>();
+
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super((error) => connection.reportError(error));
+    this.#connection = connection;
+    this.#rooms = rooms(connection);
+    this.#pubsub = pubsub(connection);
+    this.#pubsub.notify(BOOKMARKS);
+    const isOurs = ({ isOwn, node }: PubsubNotice) => isOwn && node === BOOKMARKS;
+    this.#pubsub
+      .on("item", (event) => isOurs(event) && this.#put(readBookmark(event)))
+      .on("retract", (event) => isOurs(event) && this.#drop(String(Jid.tryParse(event.id))))
+      .on("purge", (event) => isOurs(event) && this.#replace([], new Set()))
+      .on("delete", (event) => isOurs(event) && this.#replace([], new Set()));
+    this.#rooms
+      .on("left", ({ room }) => this.#known.has(String(room.jid)) && this.#left.add(String(room.jid)))
+      .on("joined", (room) => this.#left.delete(String(room.jid)));
+    connection.on("sessionReady", () => this.#background(this.list()));
+    connection.on("offline", () => this.endIterators());
+    if (connection.state === "online" || connection.state === "reconnecting") this.#background(this.list());
+  }
+
+  /** Fetches all bookmarks. */
+  list({ signal, timeoutMs }: RequestOptions = {}): Promise<Bookmark[]> {
+    return this.#connection.track(async () => {
+      const changed = new Set<string>();
+      this.#loads.add(changed);
+      const items = await this.#pubsub
+        .items(BOOKMARKS, { signal, timeoutMs })
+        .catch(ignoreMissing)
+        .finally(() => this.#loads.delete(changed));
+      this.#replace(
+        (items ?? []).flatMap((item) => readBookmark(item) ?? []),
+        changed,
+      );
+      return [...this.#known.values()];
+    });
+  }
+
+  /** Adds a bookmark, or changes it. */
+  set(address: JidLike, update: BookmarkUpdate = {}): Promise<Bookmark> {
+    return this.#connection.track(async () => {
+      const room = roomAddress(address);
+      const id = String(room);
+      const request = { signal: update.signal, timeoutMs: update.timeoutMs };
+      if (update.nick) room.withResource(update.nick);
+      const [item] =
+        (await this.#pubsub.items(BOOKMARKS, { ...request, ids: [id] }).catch(ignoreMissing)) ?? [];
+      const before = item && readBookmark(item);
+      const bookmark: Bookmark = {
+        room,
+        name: (update.name ?? before?.name) || undefined,
+        autoJoin: update.autoJoin ?? before?.autoJoin ?? false,
+        nick: (update.nick ?? before?.nick) || undefined,
+        password: (update.password ?? before?.password) || undefined,
+        extensions: update.extensions ?? before?.extensions ?? [],
+      };
+      const options = { ...request, id, options: NODE_SETTINGS, reconfigure: true };
+      await this.#pubsub.publish(BOOKMARKS, bookmarkElement(bookmark), options);
+      this.#put(bookmark);
+      return bookmark;
+    });
+  }
+
+  /** Removes a bookmark, if there is one. */
+  remove(address: JidLike, { signal, timeoutMs }: RequestOptions = {}): Promise<void> {
+    return this.#connection.track(async () => {
+      const id = String(roomAddress(address));
+      await this.#pubsub.retract(BOOKMARKS, id, { signal, timeoutMs }).catch(ignoreMissing);
+      this.#drop(id);
+    });
+  }
+
+  #replace(bookmarks: Bookmark[], except: Set<string>): void {
+    const listed = new Map(bookmarks.map((bookmark) => [String(bookmark.room), bookmark]));
+    for (const key of [...this.#known.keys()]) if (!listed.has(key) && !except.has(key)) this.#drop(key);
+    for (const [key, bookmark] of listed) {
+      if (except.has(key)) continue;
+      // An unchanged one may be a room that we failed to enter on an earlier session.
+      if (!this.#put(bookmark) && !this.#left.has(key)) this.#join(bookmark);
+    }
+  }
+
+  /** Returns whether it is news. */
+  #put(bookmark: Bookmark | undefined): boolean {
+    if (!bookmark) return false;
+    const key = String(bookmark.room);
+    const before = this.#known.get(key);
+    if (before && String(bookmarkElement(before)) === String(bookmarkElement(bookmark))) return false;
+    this.#known.set(key, bookmark);
+    this.#changed(key);
+    if (bookmark.autoJoin) this.#join(bookmark);
+    else this.#leave(before);
+    this.emit("update", bookmark);
+    return true;
+  }
+
+  #drop(key: string): void {
+    const before = this.#known.get(key);
+    this.#known.delete(key);
+    this.#changed(key);
+    this.#leave(before);
+    if (before) this.emit("remove", before);
+  }
+
+  #changed(key: string): void {
+    this.#left.delete(key);
+    for (const changed of this.#loads) changed.add(key);
+  }
+
+  #join({ room, autoJoin, nick, password }: Bookmark): void {
+    if (this.autoJoin && autoJoin) this.#background(this.#rooms.join(room, { nick, password }));
+  }
+
+  /** A room that was never set to auto-join is one that the program entered by itself. */
+  #leave(before: Bookmark | undefined): void {
+    if (this.autoJoin && before?.autoJoin) this.#rooms.get(before.room)?.leave();
+  }
+
+  /** The next session starts over, so losing this one is no failure. */
+  #background(work: Promise<unknown>): void {
+    work.catch((error) => error instanceof ConnectionError || this.reportError(error));
+  }
+}
+
+function ignoreMissing(error: unknown): undefined {
+  if (error instanceof StanzaError && error.condition === "item-not-found") return undefined;
+  throw error;
+}
+
+/** Bookmarks on a connection. From the first call on, each session loads them and joins their rooms. */
+export const bookmarks = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new Bookmarks(connection),
+);

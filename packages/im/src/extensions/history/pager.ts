@@ -1,0 +1,115 @@
+import {
+  AbortError,
+  type Connection,
+  type Element,
+  Jid,
+  type JidLike,
+  ProtocolError,
+  TimeoutError,
+  UsageError,
+  XmppError,
+} from "@anyxmpp/core";
+import { delayOf } from "../../message/delay.js";
+import { unwrap } from "../forwarded.js";
+import { roomAddress } from "../rooms/wire.js";
+import { ArchivedMessage } from "./message.js";
+import { type HistoryQuery, MAM, queryElement, readFin } from "./wire.js";
+
+/** How far a page may exceed the size that we asked for. */
+const PAGE_SLACK = 1000;
+
+interface OpenPage {
+  readonly archive: Jid;
+  readonly messages: ArchivedMessage[];
+  room: number;
+}
+
+/** Reads archives a page at a time (XEP-0313, XEP-0059). */
+export class Pager {
+  readonly #connection: Connection;
+  readonly #open = new Map<string, OpenPage>();
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    connection.intercept((stanza) => this.#take(stanza));
+  }
+
+  archiveOf(room: JidLike | undefined): Jid {
+    return room === undefined ? this.#connection.jid.bare : roomAddress(room);
+  }
+
+  async *read(query: HistoryQuery): AsyncGenerator<ArchivedMessage, void, undefined> {
+    const { pageSize = 100, limit = Number.POSITIVE_INFINITY, signal } = query;
+    const isBackward = query.newestFirst || query.before !== undefined;
+    check(query, pageSize, limit, isBackward);
+    let edge = isBackward ? (query.before ?? "") : query.after;
+    for (let left = limit; left > 0; ) {
+      const page = isBackward ? { ...query, before: edge } : { ...query, after: edge };
+      const { messages, complete, first, last } = await this.#fetch(page, Math.min(pageSize, left));
+      if (isBackward) messages.reverse();
+      for (const message of messages.slice(0, left)) {
+        if (signal?.aborted) throw new AbortError(signal.reason);
+        yield message;
+      }
+      left -= messages.length;
+      const next = (isBackward ? first : last) ?? messages.at(-1)?.archiveId;
+      if (complete || next === undefined) return;
+      if (next === edge) throw new ProtocolError("bad-reply", "The archive sent the same page again.");
+      edge = next;
+    }
+  }
+
+  /** A query changes nothing, so one that an outage swallowed is simply repeated. */
+  async #fetch(query: HistoryQuery, max: number) {
+    const { room, signal, timeoutMs } = query;
+    const connection = this.#connection;
+    for (;;) {
+      const queryId = connection.nextId();
+      const page: OpenPage = { archive: this.archiveOf(room), messages: [], room: max + PAGE_SLACK };
+      this.#open.set(queryId, page);
+      try {
+        const to = room === undefined ? undefined : page.archive;
+        const payload = queryElement(queryId, query, max);
+        const reply = await connection.sendIq({ type: "set", to, payload, signal, timeoutMs });
+        if (page.room < 0) throw new ProtocolError("bad-reply", `${page.archive} ignored the page size.`);
+        return { messages: page.messages, ...readFin(reply) };
+      } catch (error) {
+        const isLost = error instanceof XmppError && error.condition === "session-lost";
+        const isWaiting = error instanceof TimeoutError && timeoutMs === undefined && !connection.isConnected;
+        if (!isLost && !isWaiting) throw error;
+      } finally {
+        this.#open.delete(queryId);
+      }
+    }
+  }
+
+  /** Takes every result, and keeps those that come from the archive that was asked. */
+  #take(stanza: Element): boolean {
+    const result = stanza.getChild("result", MAM);
+    if (!result || !stanza.is("message") || stanza.attrs.type === "error") return false;
+    const own = this.#connection.jid.bare;
+    const page = this.#open.get(result.attrs.queryid ?? "");
+    if (!page?.archive.equals(stanza.attrs.from ?? own) || --page.room < 0) return true;
+    const { archive } = page;
+    const { forwarded, message } = unwrap(result) ?? {};
+    const from = Jid.tryParse(message?.attrs.from ?? String(archive));
+    const archiveId = result.attrs.id;
+    if (!forwarded || !message || !from || !archiveId) return true;
+    // A room speaks for its occupants alone.
+    if (!archive.equals(own) && !archive.equals(from.bare)) return true;
+    const stamp = delayOf(forwarded)?.stamp;
+    page.messages.push(new ArchivedMessage(this.#connection, message, from, { archive, archiveId, stamp }));
+    return true;
+  }
+}
+
+function check({ after, before }: HistoryQuery, pageSize: number, limit: number, isBackward: boolean): void {
+  if (!Number.isSafeInteger(pageSize) || pageSize < 1)
+    throw new UsageError("pageSize must be a whole number from 1 up.");
+  if (!(limit >= 0) || Math.floor(limit) !== limit)
+    throw new UsageError("limit must be a whole number from 0 up.");
+  if ([after, before].some((id) => id !== undefined && (typeof id !== "string" || id === "")))
+    throw new UsageError("after and before take a message's archiveId. For times, use start and end.");
+  if (isBackward && after !== undefined)
+    throw new UsageError("after cannot go with before or newestFirst. Limit that end with start.");
+}
