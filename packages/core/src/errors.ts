@@ -94,10 +94,16 @@ export type StanzaErrorType = "auth" | "cancel" | "continue" | "modify" | "wait"
 export class StanzaError extends XmppError {
   override name = "StanzaError";
   readonly type: StanzaErrorType;
+  /** The condition of the application's own protocol (RFC 6120 §8.3.4). */
+  declare readonly detail: Element | undefined;
 
   constructor(
     condition: string,
-    options: XmppErrorOptions & { type?: StanzaErrorType; message?: string } = {},
+    options: XmppErrorOptions & {
+      type?: StanzaErrorType;
+      message?: string;
+      detail?: Element | undefined;
+    } = {},
   ) {
     super(
       condition,
@@ -105,6 +111,7 @@ export class StanzaError extends XmppError {
       options,
     );
     this.type = options.type ?? "cancel";
+    Object.defineProperty(this, "detail", { value: options.detail });
   }
 }
 

@@ -7,6 +7,7 @@ export type { IqHandler, IqRequest, IqRoute } from "./connection/iq-handlers.js"
 export type { Inactivity } from "./connection/keepalive.js";
 export type { ConnectionState } from "./connection/lifecycle.js";
 export type {
+  ChangeableOptions,
   ConnectionOptions,
   Limits,
   PreAuthenticationStream,
@@ -56,7 +57,7 @@ export { parseRecord } from "./store/record.js";
 export { MemoryStore, type Store, type StoreChange } from "./store/store.js";
 export { stanzaErrorOf } from "./stream/conditions.js";
 export type { StanzaKind } from "./stream/stanza.js";
-export type { Resolver, SocketFactory, SrvRecord, TlsOptions } from "./transport/transport.js";
+export type { Resolver, SocketFactory, SrvRecord, TlsDetails, TlsOptions } from "./transport/transport.js";
 export { Element, type XmlAttributes, type XmlChild, xml } from "./xml/element.js";
 export { NS } from "./xml/namespaces.js";
 export { findAll, matches, type Namespace, namespaceOf, type SaxHandler, toSaxEvents } from "./xml/node.js";

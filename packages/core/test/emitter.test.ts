@@ -18,7 +18,10 @@ test("a listener that throws or rejects is reported, and the others run", async 
   emitter.emit("x", 1);
   await emitter.waitFor("error");
   expect(seen).toEqual([1]);
-  expect(errors.map(({ name, cause }) => `${name} ${cause}`)).toEqual(["ListenerError Error: thrown", "ListenerError rejected"]);
+  expect(errors.map(({ name, cause }) => `${name} ${cause}`)).toEqual([
+    "ListenerError Error: thrown",
+    "ListenerError rejected",
+  ]);
 });
 
 test("an error with no listener, or a failing one, is a printable warning", () => {
@@ -30,7 +33,10 @@ test("an error with no listener, or a failing one, is a printable warning", () =
     throw new Error("again");
   });
   emitter.reportError(new Error("first"));
-  expect(warn.mock.calls).toEqual([[expect.stringContaining("\\u001b[31mred")], [expect.stringContaining("again")]]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("\\u001b[31mred")],
+    [expect.stringContaining("again")],
+  ]);
 });
 
 test("once and off", () => {
@@ -54,12 +60,18 @@ test("waitFor filters, times out, aborts and leaves no listener", async () => {
 
 test("a full buffer ends the loop after what it holds, or drops the oldest", async () => {
   const emitter = new Emitter();
-  const [strict, lossy] = [emitter.events("x", { bufferSize: 2 }), emitter.events("x", { bufferSize: 2, overflow: "dropOldest" })];
+  const [strict, lossy] = [
+    emitter.events("x", { bufferSize: 2 }),
+    emitter.events("x", { bufferSize: 2, overflow: "dropOldest" }),
+  ];
   for (const value of [1, 2, 3]) emitter.emit("x", value);
   emitter.endIterators();
   const seen = [];
   await expect(collect(strict, seen)).rejects.toThrow(QueueFullError);
-  expect([seen, await collect(lossy)]).toEqual([[1, 2], [2, 3]]);
+  expect([seen, await collect(lossy)]).toEqual([
+    [1, 2],
+    [2, 3],
+  ]);
 });
 
 test("leaving a loop, by break or signal, removes its listener", async () => {

@@ -19,8 +19,15 @@ async function filled(...batches) {
 
 test.each(["memory", "file"])("the %s store applies writes in order and reads by prefix", async (kind) => {
   const store = kind === "file" ? new FileStore(await temporaryFile()) : new MemoryStore();
-  store.write([["a/1", "x"], ["a/2", "y"], ["b/1", "z"]]);
-  await store.write([["a/1", undefined], ["a/2", "é\n\ud83d"]]);
+  store.write([
+    ["a/1", "x"],
+    ["a/2", "y"],
+    ["b/1", "z"],
+  ]);
+  await store.write([
+    ["a/1", undefined],
+    ["a/2", "é\n\ud83d"],
+  ]);
   expect([...(await store.read("a/"))]).toEqual([["a/2", "é\n\ud83d"]]);
 });
 
@@ -30,12 +37,21 @@ test("the file is private", async () => {
 
 test("a file of format 1 opens", async () => {
   const path = await temporaryFile();
-  await writeFile(path, 'anyxmpp-store 1\n5f13efef7cdd95e7 [["a","1"],["b","2"]]\n2332e5ca7b5c5f37 [["a",null]]\n');
+  await writeFile(
+    path,
+    'anyxmpp-store 1\n5f13efef7cdd95e7 [["a","1"],["b","2"]]\n2332e5ca7b5c5f37 [["a",null]]\n',
+  );
   expect(await contents(path)).toEqual({ b: "2" });
 });
 
 test("a write that was cut short at any byte is dropped whole", async () => {
-  const path = await filled([["a", "1"]], [["a", "é"], ["b", "3"]]);
+  const path = await filled(
+    [["a", "1"]],
+    [
+      ["a", "é"],
+      ["b", "3"],
+    ],
+  );
   const data = await readFile(path);
   for (let end = data.lastIndexOf("\n", -2) + 1; end < data.length; end += 3) {
     await writeFile(path, data.subarray(0, end));
@@ -75,10 +91,18 @@ test("a write appends only its own changes, and garbage is collected", async () 
 
 test("another process is locked out until the owner dies, and then only one takes over", async () => {
   const path = await temporaryFile();
-  const owner = runProgram(`await new core.FileStore(input).write([["a", "1"]]); console.log("open"); process.stdin.resume();`, path);
+  const owner = runProgram(
+    `await new core.FileStore(input).write([["a", "1"]]); console.log("open"); process.stdin.resume();`,
+    path,
+  );
   await owner.line();
   expect(await failure(contents(path))).toMatchObject({ condition: "locked" });
   await owner.kill();
   const results = await Promise.allSettled([1, 2, 3, 4].map(() => new FileStore(path).read("")));
-  expect(results.map(({ value, reason }) => value?.get("a") ?? reason.condition).sort()).toEqual(["1", "locked", "locked", "locked"]);
+  expect(results.map(({ value, reason }) => value?.get("a") ?? reason.condition).sort()).toEqual([
+    "1",
+    "locked",
+    "locked",
+    "locked",
+  ]);
 });

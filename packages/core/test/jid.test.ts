@@ -42,7 +42,12 @@ test.each([
 test("parts, bare and full", () => {
   const jid = Jid.from({ local: "A", domain: "example.com", resource: "R" });
   expect({ ...jid }).toEqual({ local: "a", domain: "example.com", resource: "R" });
-  expect([jid.isBare, jid.bare.isBare, jid.equals(jid.bare), jid.equals("a@example.com/r")]).toEqual([false, true, false, false]);
+  expect([jid.isBare, jid.bare.isBare, jid.equals(jid.bare), jid.equals("a@example.com/r")]).toEqual([
+    false,
+    true,
+    false,
+    false,
+  ]);
   expect(JSON.stringify(jid.bare.withResource("x"))).toBe('"a@example.com/x"');
 });
 

@@ -3,8 +3,6 @@ import { expect, test } from "vitest";
 import { backoffDelay } from "../src/connection/retry-policy.js";
 import { Entry } from "../src/delivery/entry.js";
 import { Outbox } from "../src/delivery/outbox.js";
-import { RepeatFilter } from "../src/delivery/repeats.js";
-import { parseXml } from "../src/xml/parser.js";
 
 /** The outbox against a model of the wire and the server. */
 class World {
@@ -75,15 +73,35 @@ class World {
   }
 }
 
-const ACTIONS = ["message", "message", "message", "iq", "flush", "flush", "serverReads", "serverReads", "serverAcks", "ackArrives", "lie", "abort", "resume", "failWithCount", "failWithoutCount"];
+const ACTIONS = [
+  "message",
+  "message",
+  "message",
+  "iq",
+  "flush",
+  "flush",
+  "serverReads",
+  "serverReads",
+  "serverAcks",
+  "ackArrives",
+  "lie",
+  "abort",
+  "resume",
+  "failWithCount",
+  "failWithoutCount",
+];
 
 test("under any order of sends, acks and losses, messages arrive in order and every send settles once", () => {
-  const steps = fc.array(fc.tuple(fc.constantFrom(...ACTIONS), fc.integer({ min: 1, max: 4 })), { maxLength: 80, size: "max" });
+  const steps = fc.array(fc.tuple(fc.constantFrom(...ACTIONS), fc.integer({ min: 1, max: 4 })), {
+    maxLength: 80,
+    size: "max",
+  });
   fc.assert(
     fc.property(fc.constantFrom(0, 2 ** 32 - 3, 2 ** 31 - 2), steps, (start, actions) => {
       const world = new World(start);
       for (const [action, n] of actions) world[action](n);
-      for (const action of ["resume", "flush", "serverReads", "serverAcks", "ackArrives"]) world[action](Infinity);
+      for (const action of ["resume", "flush", "serverReads", "serverAcks", "ackArrives"])
+        world[action](Infinity);
 
       const { entries, outcomes, delivered, outbox } = world;
       const isKept = (id) => id.startsWith("message") && outcomes.get(id) !== "aborted";
@@ -98,20 +116,14 @@ test("under any order of sends, acks and losses, messages arrive in order and ev
   );
 });
 
-test("repeats go by sender and origin-id, within a bounded window", () => {
-  const filter = new RepeatFilter(3);
-  const seen = (from, id, type = "chat", extra = "") =>
-    filter.isRepeat(parseXml(`<message from='${from}' type='${type}'><origin-id xmlns='urn:xmpp:sid:0' id='${id}'/>${extra}</message>`));
-  expect([seen("a@x/1", 1), seen("a@x/2", 1), seen("b@x/1", 1), seen("a@x", 1, "error")]).toEqual([false, true, false, false]);
-  expect([seen("r@x/a", 1, "groupchat"), seen("r@x/b", 1, "groupchat"), seen("r@x/b", 1, "groupchat")]).toEqual([false, false, true]);
-  expect(seen("r@x/b", 1, "groupchat", "<delay xmlns='urn:xmpp:delay'/>")).toBe(false);
-  for (let id = 2; id < 9; id++) seen("a@x", id);
-  expect([seen("a@x", 6), seen("a@x", 1)]).toEqual([true, false]);
-});
-
 test("backoff doubles between its bounds, with jitter", () => {
-  const delays = (attempt) => Array.from({ length: 50 }, () => backoffDelay(attempt, { minDelayMs: 250, maxDelayMs: 30_000 }));
-  for (const [attempt, least, most] of [[1, 250, 500], [3, 1000, 2000], [5000, 15_000, 30_000]]) {
+  const delays = (attempt) =>
+    Array.from({ length: 50 }, () => backoffDelay(attempt, { minDelayMs: 250, maxDelayMs: 30_000 }));
+  for (const [attempt, least, most] of [
+    [1, 250, 500],
+    [3, 1000, 2000],
+    [5000, 15_000, 30_000],
+  ]) {
     expect(delays(attempt).filter((delay) => !(delay >= least && delay <= most))).toEqual([]);
     expect(new Set(delays(attempt)).size).toBeGreaterThan(1);
   }

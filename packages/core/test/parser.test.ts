@@ -14,7 +14,10 @@ test("reads what saxes reads, wherever the chunks end", () => {
       expect(expected.failed).toBe(false);
       for (const chunks of [[text], cut(text, at), [...text]]) {
         const { elements, refused, error } = ours(chunks);
-        expect({ trees: elements.map(treeOf), refused, error }).toEqual({ trees: expected.trees, refused: [] });
+        expect({ trees: elements.map(treeOf), refused, error }).toEqual({
+          trees: expected.trees,
+          refused: [],
+        });
       }
     }),
     { seed: 1, numRuns: 400 },
@@ -22,7 +25,18 @@ test("reads what saxes reads, wherever the chunks end", () => {
 });
 
 test("a mutated stream yields elements that saxes agrees with, or a typed error", () => {
-  const junk = fc.constantFrom("", ..."<>&;'\"/=:![]?- \0\ufffe1", "<!--", "]]>", "<![CDATA[", "&#0;", "<a>", "</a>", " id='1'", "x:");
+  const junk = fc.constantFrom(
+    "",
+    ..."<>&;'\"/=:![]?- \0\ufffe1",
+    "<!--",
+    "]]>",
+    "<![CDATA[",
+    "&#0;",
+    "<a>",
+    "</a>",
+    " id='1'",
+    "x:",
+  );
   const mutations = fc.array(fc.tuple(fc.nat(), fc.nat(3), junk), { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(stream, mutations, points, (original, edits, at) => {
@@ -68,13 +82,22 @@ test.each([
 ])("%j is %s, after the stanza before it", (text, condition) => {
   for (const chunks of [[`<ok/>${text}`], [...`<ok/>${text}`]]) {
     const { elements, error } = ours(chunks);
-    expect([elements.map(({ name }) => name), error.name, error.condition]).toEqual([["ok"], "ParserError", condition]);
+    expect([elements.map(({ name }) => name), error.name, error.condition]).toEqual([
+      ["ok"],
+      "ParserError",
+      condition,
+    ]);
   }
 });
 
 test.each([
   ["too deep", `<message>${"<a>".repeat(5000)}${"</a>".repeat(5000)}</message>`, {}, /limits\.depth/],
-  ["too large", `<message><body>${"é".repeat(600)}</body></message>`, { stanzaBytes: 1000 }, /limits\.stanzaBytes/],
+  [
+    "too large",
+    `<message><body>${"é".repeat(600)}</body></message>`,
+    { stanzaBytes: 1000 },
+    /limits\.stanzaBytes/,
+  ],
   ["with an undeclared prefix", "<message><x:a><b/></x:a></message>", {}, /"x" is not declared/],
 ])("a stanza that is %s is skipped, and the stream goes on", (_, text, limits, reason) => {
   for (const chunks of [[`${text}<ok/>`], `${text}<ok/>`.match(/.{1,7}/g)]) {
@@ -99,7 +122,8 @@ test.each(["<message><body>", "<message to='", "<message><![CDATA[", "<message><
 );
 
 test("parseXml takes exactly one element", () => {
-  for (const text of ["", "<a>", "<a/><b/>", "<a/>b", "</>"]) expect(() => parseXml(text)).toThrow(ParserError);
+  for (const text of ["", "<a>", "<a/><b/>", "<a/>b", "</>"])
+    expect(() => parseXml(text)).toThrow(ParserError);
 });
 
 test("UTF-8 decodes across chunks, and bad bytes are refused", () => {

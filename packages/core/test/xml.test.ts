@@ -1,11 +1,24 @@
-import { Element, findAll, matches, namespaceOf, parseXml, SerializeError, serializeXml, toSaxEvents, xml } from "@anyxmpp/core";
+import {
+  Element,
+  findAll,
+  matches,
+  namespaceOf,
+  parseXml,
+  SerializeError,
+  serializeXml,
+  toSaxEvents,
+  xml,
+} from "@anyxmpp/core";
 import { xml as theirs } from "@xmpp/client";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reference, treeOf, wellFormed } from "./support/xml.js";
 
 test("a conforming parser reads back whatever text we write", () => {
-  const unit = fc.oneof(fc.constantFrom(..."<>&\"'\r\n\t ]\u0085\u2028", "]]>", "&amp;"), fc.string({ unit: "grapheme", maxLength: 2 }));
+  const unit = fc.oneof(
+    fc.constantFrom(..."<>&\"'\r\n\t ]\u0085\u2028", "]]>", "&amp;"),
+    fc.string({ unit: "grapheme", maxLength: 2 }),
+  );
   fc.assert(
     fc.property(fc.string({ unit }), fc.string({ unit }), (value, text) => {
       const element = xml("a", { value }, text);
@@ -39,7 +52,13 @@ test.each([
 test("names cannot smuggle markup, and a loop is refused", () => {
   const loop = xml("a");
   loop.children.push(loop);
-  for (const element of [xml("a><b"), xml("a", { 'b="" c': "1" }), xml("p:a"), xml("a", { "p:b": "1" }), loop]) {
+  for (const element of [
+    xml("a><b"),
+    xml("a", { 'b="" c': "1" }),
+    xml("p:a"),
+    xml("a", { "p:b": "1" }),
+    loop,
+  ]) {
     expect(() => serializeXml(element)).toThrow(SerializeError);
   }
 });
@@ -59,8 +78,14 @@ const iq = parseXml(
 );
 
 test("matching and path search go by namespace or alias", () => {
-  expect([matches(iq, "client", "iq"), matches(iq, "jabber:client"), matches(iq, "roster", "iq")]).toEqual([true, true, false]);
-  expect(findAll(iq, ["roster", "query"], ["jabber:iq:roster", "item"]).map((item) => item.getText())).toEqual(["a", ""]);
+  expect([matches(iq, "client", "iq"), matches(iq, "jabber:client"), matches(iq, "roster", "iq")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(
+    findAll(iq, ["roster", "query"], ["jabber:iq:roster", "item"]).map((item) => item.getText()),
+  ).toEqual(["a", ""]);
   expect(namespaceOf(iq.children[0].children[1])).toBeUndefined();
 });
 

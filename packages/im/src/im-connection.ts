@@ -90,6 +90,11 @@ export class ImConnection extends Connection<ImConnectionEvents> {
     return this.track(this.#presence.set(options));
   }
 
+  /** Sends our current presence again, for an extension whose part of it has changed. */
+  refreshPresence(): Promise<void> {
+    return this.track(this.#presence.refresh());
+  }
+
   override async disconnect(): Promise<void> {
     await super.disconnect();
     await this.#sync.flushed();

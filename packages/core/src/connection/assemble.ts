@@ -37,7 +37,7 @@ export function assemble(settings: Settings, negotiator: Negotiator, outlet: Out
     report,
   });
   const iqs = new IqTracker((entry, reason) => delivery.withdraw(entry, reason));
-  const senderParts = { composer, delivery, iqs, iqTimeoutMs: settings.iqTimeoutMs, report };
+  const senderParts = { composer, delivery, iqs, settings, report };
   const sender = new OutboxSender(senderParts, () => {
     if (lifecycle.state === "offline" || lifecycle.state === "closing") throw notConnected();
   });
@@ -59,7 +59,7 @@ export function assemble(settings: Settings, negotiator: Negotiator, outlet: Out
     delivery,
     iqs,
     handlers,
-    repeatWindow: settings.limits.repeatWindow,
+    limits: settings.limits,
     self: () => uplink.jid,
     received: (stanza) => emit("stanza", stanza),
     nonza: (element) => emit("nonza", element),

@@ -1,9 +1,9 @@
 import { platform } from "#platform";
 import { Entry, type Receiver } from "../delivery/entry.js";
+import { IdSource } from "../delivery/origin-ids.js";
 import { ListenerError, SerializeError, UsageError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
-import { randomToken } from "../util/bytes.js";
 import { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { escapeAttribute, escapeText, isElement, serializeXml } from "../xml/serialize.js";
@@ -17,15 +17,14 @@ export type SendHook = (stanza: Element) => void;
 export class Composer {
   readonly #settings: Settings;
   readonly #hooks: Record<StanzaKind, readonly SendHook[]> = { message: [], presence: [], iq: [] };
-  readonly #idPrefix = randomToken(9);
-  #idCount = 0;
+  readonly #ids = new IdSource();
 
   constructor(settings: Settings) {
     this.#settings = settings;
   }
 
   nextId(): string {
-    return this.#idPrefix + this.#idCount++;
+    return this.#ids.next();
   }
 
   addHook(kind: StanzaKind, hook: SendHook): () => void {
@@ -47,8 +46,9 @@ export class Composer {
       return this.element(messageElement(options), receiver, options.originId);
     }
     // Most messages are just an address and a body, and need no tree.
-    const id = this.nextId();
-    const to = escapeAttribute(Jid.parse(options.to).toString(), "to", invalidCharacters);
+    const recipient = Jid.parse(options.to);
+    const to = escapeAttribute(recipient.toString(), "to", invalidCharacters);
+    const id = this.#ids.nextFor(recipient);
     const text =
       `<message xmlns="jabber:client" to="${to}" type="${checkMessageType(options.type)}" id="${id}">` +
       `<body>${escapeText(body, "body", invalidCharacters)}</body>` +
@@ -73,18 +73,19 @@ export class Composer {
   /** A copy, so that the caller can send the same element again as a new stanza. */
   #complete(source: Element, kind: StanzaKind, originId: string | undefined): Element {
     const { namespace, domain } = this.#settings;
-    const id = this.nextId();
     const stanza = new Element(source.name, source.attrs);
     const { attrs } = stanza;
     stanza.parent = source.parent;
     stanza.children = [...source.children];
     // Spelled out, as WebSocket needs it and the next link may be one.
     attrs.xmlns = namespace;
-    attrs.id ??= id;
     if (namespace === NS.component) attrs.from ??= domain;
     if (kind === "message" && attrs.type !== "error" && !stanza.getChild("origin-id", NS.sid)) {
-      stanza.c("origin-id", { xmlns: NS.sid, id: originId ?? id });
+      const id = originId ?? this.#ids.nextFor(Jid.tryParse(attrs.to));
+      stanza.c("origin-id", { xmlns: NS.sid, id });
+      attrs.id ??= id;
     }
+    attrs.id ??= this.nextId();
     return stanza;
   }
 

@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { type StanzaError, UsageError } from "../errors.js";
 import { Emitter, type EventMap } from "../events/emitter.js";
-import { Outcome } from "../events/outcome.js";
 import type { Jid } from "../jid/jid.js";
 import { ClientNegotiator, type Negotiator } from "../negotiation/client.js";
 import type { Store } from "../store/store.js";
 import { formatForLog } from "../stream/redact.js";
 import type { StanzaKind } from "../stream/stanza.js";
+import type { TlsDetails } from "../transport/transport.js";
 import { abortable } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
@@ -15,7 +15,7 @@ import type { SendHook } from "./composer.js";
 import type { ConnectionEvents } from "./events.js";
 import { errorReply, type IqHandler, type IqRoute, resultReply } from "./iq-handlers.js";
 import type { ConnectionState } from "./lifecycle.js";
-import type { ConnectionOptions } from "./options.js";
+import type { ChangeableOptions, ConnectionOptions } from "./options.js";
 import type { Interceptor } from "./router.js";
 import { notConnected, type Sender } from "./sender.js";
 import type { SessionHook } from "./sessions.js";
@@ -30,6 +30,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   implements Sender
 {
   readonly #parts: Parts;
+  #options: ConnectionOptions;
 
   constructor(options: ConnectionOptions);
   /** @internal */
@@ -41,6 +42,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   ) {
     super();
     const self = this as Connection;
+    this.#options = { ...options };
     this.#parts = assemble(resolveSettings(options, namespace), negotiator, {
       emit: (event, ...args) => {
         const heard = self.emit(event, ...args);
@@ -79,6 +81,11 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     return this.#parts.uplink.link?.header?.attrs.id;
   }
 
+  /** Absent without TLS, and in a browser. */
+  get tls(): TlsDetails | undefined {
+    return this.#parts.uplink.link?.transport.tlsDetails?.();
+  }
+
   get language(): string {
     return this.#parts.settings.language;
   }
@@ -105,6 +112,20 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.disconnect();
+  }
+
+  /** Changes options, and restarts the inactivity timers. Those of the socket and the login apply to the next link. */
+  configure(changes: ChangeableOptions): void {
+    const { settings, uplink } = this.#parts;
+    const options = { ...this.#options, ...changes, limits: { ...this.#options.limits, ...changes.limits } };
+    const next = resolveSettings(
+      { ...options, jid: settings.jid, resource: undefined, store: settings.store },
+      settings.namespace,
+    );
+    this.#options = options;
+    // In place, because the parts hold these objects.
+    Object.assign(settings, next, { limits: Object.assign(settings.limits, next.limits) });
+    uplink.restartTimers();
   }
 
   send(element: Element, options?: SendOptions): Promise<string> {
@@ -183,14 +204,6 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   /** Runs on each new session, before it is ready. */
   onSession(hook: SessionHook): () => void {
     return this.#parts.sessions.addHook(hook);
-  }
-
-  /** Gives a promise the manners of a send: if nobody awaits it, its failure goes to `error`. */
-  track<T>(work: PromiseLike<T> | (() => T | PromiseLike<T>)): Promise<T> {
-    const outcome = new Outcome<T>((error) => this.reportError(error));
-    const started = typeof work === "function" ? (async () => work())() : work;
-    started.then(outcome.resolve, (error) => outcome.reject(error));
-    return outcome.promise;
   }
 
   /** Gets each stanza that no interceptor took. Subclasses build their events here. */

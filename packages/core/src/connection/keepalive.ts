@@ -18,18 +18,22 @@ export class Keepalive {
   readonly #link: Link;
   readonly #settings: Settings;
   readonly #actions: KeepaliveActions;
-  readonly #reportedAt = { read: 0, write: 0, any: 0 };
+  readonly #reportedAt: Record<Inactivity, number>;
   #probedAt: number | undefined;
   #timer: Timer | undefined;
+  #stopped = false;
 
   constructor(link: Link, settings: Settings, actions: KeepaliveActions) {
     this.#link = link;
     this.#settings = settings;
     this.#actions = actions;
+    const now = performance.now();
+    this.#reportedAt = { read: now, write: now, any: now };
     this.#check();
   }
 
   stop(): void {
+    this.#stopped = true;
     clearTimeout(this.#timer);
   }
 
@@ -42,7 +46,7 @@ export class Keepalive {
       this.#whitespace(now),
       ...(["read", "write", "any"] as const).map((kind) => this.#inactivity(kind, now)),
     );
-    if (dueAt < Infinity) this.#timer = after(Math.ceil(dueAt - now), () => this.#check());
+    if (dueAt < Infinity && !this.#stopped) this.#timer = after(Math.ceil(dueAt - now), () => this.#check());
   }
 
   /** Each of these acts if its time has come, and returns when it is next due. */

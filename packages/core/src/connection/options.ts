@@ -107,3 +107,9 @@ export interface ConnectionOptions extends StreamOptions {
   /** Use acks and resumption (XEP-0198) where offered. Default true. */
   streamManagement?: boolean | undefined;
 }
+
+/** The options that `configure()` can change: all but the account, the store and the debug log. */
+export type ChangeableOptions = Omit<
+  ConnectionOptions,
+  "jid" | "username" | "domain" | "resource" | "store" | "debug"
+>;

@@ -1,5 +1,5 @@
 import type { Delivery } from "../delivery/delivery.js";
-import { RepeatFilter } from "../delivery/repeats.js";
+import { Inbox } from "../delivery/inbox.js";
 import { ListenerError, type ParserError, StanzaError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
 import type { Sink } from "../stream/link.js";
@@ -8,6 +8,7 @@ import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { IqHandlers } from "./iq-handlers.js";
 import type { IqTracker } from "./iq-tracker.js";
+import type { Limits } from "./options.js";
 
 /** Sees an incoming stanza first. Returning `true` takes it over: nothing else handles or answers it. */
 export type Interceptor = (stanza: Element) => unknown;
@@ -16,7 +17,7 @@ export interface RouterParts {
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
-  readonly repeatWindow: number;
+  readonly limits: Limits;
   self(): Jid;
   received(stanza: Element): void;
   dispatch(stanza: Element, kind: StanzaKind): void;
@@ -27,12 +28,12 @@ export interface RouterParts {
 /** Takes each incoming element to its handler, synchronously: no promise or timer lies on this path. */
 export class Router implements Sink {
   readonly #parts: RouterParts;
-  readonly #repeats: RepeatFilter;
+  readonly inbox: Inbox;
   #interceptors: readonly Interceptor[] = [];
 
   constructor(parts: RouterParts) {
     this.#parts = parts;
-    this.#repeats = new RepeatFilter(parts.repeatWindow);
+    this.inbox = new Inbox(parts.limits, (message) => this.#handle(message, "message"));
   }
 
   intercept(interceptor: Interceptor): () => void {
@@ -56,10 +57,14 @@ export class Router implements Sink {
   }
 
   route(stanza: Element, kind: StanzaKind): void {
+    this.#parts.received(stanza);
+    if (kind === "message") this.inbox.accept(stanza);
+    else this.#handle(stanza, kind);
+  }
+
+  #handle(stanza: Element, kind: StanzaKind): void {
     const parts = this.#parts;
     try {
-      parts.received(stanza);
-      if (kind === "message" && this.#repeats.isRepeat(stanza)) return;
       if (this.#isIntercepted(stanza)) return;
       parts.dispatch(stanza, kind);
       if (kind !== "iq") return;

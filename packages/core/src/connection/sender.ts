@@ -7,7 +7,7 @@ import { abortReason, ignore, onAbort } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import type { Composer } from "./composer.js";
 import type { IqTracker } from "./iq-tracker.js";
-import { duration } from "./settings.js";
+import { duration, type Settings } from "./settings.js";
 import {
   type IqOptions,
   iqElement,
@@ -34,7 +34,7 @@ export interface SenderParts {
   readonly composer: Composer;
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
-  readonly iqTimeoutMs: number;
+  readonly settings: Settings;
   report(error: unknown): void;
 }
 
@@ -69,10 +69,10 @@ export class OutboxSender implements Sender {
   }
 
   sendIq(options: IqOptions): Promise<Element> {
-    const { composer, iqs, report, iqTimeoutMs } = this.#parts;
+    const { composer, iqs, report, settings } = this.#parts;
     const outcome = new Outcome<Element>(report);
     try {
-      const timeoutMs = duration("timeoutMs", options.timeoutMs, iqTimeoutMs);
+      const timeoutMs = duration("timeoutMs", options.timeoutMs, settings.iqTimeoutMs);
       const receiver: Receiver = { resolve: ignore, reject: (error) => iqs.fail(entry.id, error) };
       const entry = composer.element(iqElement(options), receiver);
       iqs.checkUnused(entry.id);

@@ -37,6 +37,7 @@ export class Uplink {
   link: Link | undefined;
   readonly #parts: UplinkParts;
   #boundJid: Jid | undefined;
+  #keepalive: Keepalive | undefined;
   #attached = false;
   #sessionClosed = false;
   #paused = false;
@@ -87,24 +88,30 @@ export class Uplink {
 
   /** Keeps the link alive, and resolves with the reason when it ends. */
   async untilLost(signal: AbortSignal): Promise<XmppError> {
-    const { settings, delivery, inactive } = this.#parts;
     const link = this.link as Link;
-    const probe = () => delivery.probe() || link.send(this.#ping());
-    const keepalive = new Keepalive(link, settings, { probe, inactive });
+    this.#watch(link);
+    this.#parts.router.inbox.linkReady();
     const unwatch = onAbort(signal, (reason) => this.#drop(link, reason));
     const reason = await link.closed;
     unwatch();
-    keepalive.stop();
+    this.#keepalive?.stop();
+    this.#keepalive = undefined;
     return reason;
+  }
+
+  /** Starts the timers anew, from the current settings. */
+  restartTimers(): void {
+    if (this.#keepalive && this.link) this.#watch(this.link);
   }
 
   /** Lets go of the link, if there is one, and returns where it led. */
   release(reason: XmppError): Endpoint | undefined {
-    const { delivery, sessions } = this.#parts;
+    const { delivery, sessions, router } = this.#parts;
     const { link } = this;
     if (!link) return undefined;
     this.#drop(link, reason);
     delivery.detach(reason);
+    if (this.#attached) router.inbox.linkLost();
     if (this.#attached && !this.#sessionClosed && (link.faulted || !delivery.resumption))
       sessions.lose(reason);
     this.link = undefined;
@@ -131,6 +138,7 @@ export class Uplink {
   }
 
   async shutDown(reason: XmppError): Promise<void> {
+    this.#parts.router.inbox.release();
     const closed = this.#parts.delivery.close(reason, this.#sessionClosed);
     this.#parts.sessions.end(reason);
     await closed;
@@ -160,6 +168,13 @@ export class Uplink {
     link.attach(router);
     await Promise.race([setUp, lost]);
     if (this.#paused) link.pause();
+  }
+
+  #watch(link: Link): void {
+    const { settings, delivery, inactive } = this.#parts;
+    const probe = () => delivery.probe() || link.send(this.#ping());
+    this.#keepalive?.stop();
+    this.#keepalive = new Keepalive(link, settings, { probe, inactive });
   }
 
   /** A timeout leaves the session to be resumed. Any other reason of ours ends it. */

@@ -2,6 +2,7 @@ import { EventEmitter } from "eventemitter3";
 import { ListenerError, TimeoutError, XmppError } from "../errors.js";
 import { after, onAbort, type Timer } from "../util/async.js";
 import { EventStream, type EventsOptions } from "./event-stream.js";
+import { Outcome } from "./outcome.js";
 
 /** Maps each event's name to its listener's arguments. */
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] };
@@ -34,16 +35,19 @@ export class Emitter<Events extends EventMap<Events>> {
 
   on<Name extends keyof Events & string>(event: Name, listener: (...args: Events[Name]) => unknown): this {
     this.#events.on(event, this.#guardFor(event), listener);
+    this.listenersChanged(event);
     return this;
   }
 
   once<Name extends keyof Events & string>(event: Name, listener: (...args: Events[Name]) => unknown): this {
     this.#events.once(event, this.#guardFor(event), listener);
+    this.listenersChanged(event);
     return this;
   }
 
   off<Name extends keyof Events & string>(event: Name, listener: (...args: Events[Name]) => unknown): this {
     this.#events.off(event, this.#guardFor(event), listener);
+    this.listenersChanged(event);
     return this;
   }
 
@@ -105,10 +109,21 @@ export class Emitter<Events extends EventMap<Events>> {
     else if (!this.#events.emit("error", error)) warn(error, 'Listen for "error" to handle this.');
   }
 
+  /** Gives a promise the manners of a send: if nobody awaits it, its failure goes to `error`. */
+  track<T>(work: PromiseLike<T> | (() => T | PromiseLike<T>)): Promise<T> {
+    const outcome = new Outcome<T>((error) => this.reportError(error));
+    const started = typeof work === "function" ? (async () => work())() : work;
+    started.then(outcome.resolve, (error) => outcome.reject(error));
+    return outcome.promise;
+  }
+
   /** Returns whether anyone listened. */
   protected emit<Name extends keyof Events & string>(event: Name, ...args: Events[Name]): boolean {
     return this.#events.emit(event, ...args);
   }
+
+  /** Called after `on`, `once` and `off`, for subclasses whose events cost something to produce. */
+  protected listenersChanged(_event: keyof Events & string): void {}
 
   /** Ends every `for await` loop over this emitter, once it has read what is buffered. */
   protected endIterators(): void {

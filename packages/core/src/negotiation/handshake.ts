@@ -39,6 +39,7 @@ export class Handshake implements Exchange {
     if (element.name === "auth" && element.children.length === 0) element.t("=");
     if (element.name === "response") element.attrs.mechanism = undefined;
     if (element.name === "iq") element.attrs.xmlns = NS.client;
+    if (element.name === "starttls" || element.name === "auth") this.link.isStreamOpen = false;
     this.link.send(element);
   }
 

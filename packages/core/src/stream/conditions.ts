@@ -56,11 +56,12 @@ export function stanzaErrorOf(stanza: Element): StanzaError {
     ? (error?.attrs.type as StanzaErrorType)
     : "cancel";
   const message = `${excerpt(stanza.attrs.from ?? "The server")} answered with the error ${condition}${quoted}.`;
-  return new StanzaError(condition, { type, text, message, element: stanza });
+  const detail = error?.getChildElements().find((child) => child.getNS() !== NS.stanzas);
+  return new StanzaError(condition, { type, text, message, detail, element: stanza });
 }
 
-export function stanzaErrorElement({ type, condition, text }: StanzaError): Element {
-  return xml("error", { type }, xml(condition, NS.stanzas), text && xml("text", NS.stanzas, text));
+export function stanzaErrorElement({ type, condition, text, detail }: StanzaError): Element {
+  return xml("error", { type }, xml(condition, NS.stanzas), text && xml("text", NS.stanzas, text), detail);
 }
 
 export function streamErrorOf(element: Element): StreamError {

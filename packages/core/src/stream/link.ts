@@ -43,6 +43,8 @@ export class Link {
   lastWriteAt = performance.now();
   /** We ended the stream for the server's fault, which resuming would only replay. */
   faulted = false;
+  /** False before our header, and while the server may be restarting the stream. */
+  isStreamOpen = false;
   transport!: Transport;
   readonly #settings: LinkSettings;
   readonly #tap: Tap;
@@ -93,6 +95,7 @@ export class Link {
     this.#parser?.stop();
     this.#held.drain();
     this.header = undefined;
+    this.isStreamOpen = true;
     this.#parser = new StreamParser(
       {
         header: (root) => this.#accept(root, undefined),
@@ -174,7 +177,7 @@ export class Link {
 
   /** Ends the stream, and with it the session, without waiting for the server. */
   close(reason: XmppError): void {
-    this.#endAfter(reason);
+    if (this.isStreamOpen) this.#endAfter(reason);
     this.destroy(reason);
   }
 

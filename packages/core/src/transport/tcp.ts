@@ -2,8 +2,8 @@ import type { Duplex } from "node:stream";
 import { ParserError } from "../errors.js";
 import { dial, linger } from "./dial.js";
 import { linkLost } from "./endpoint.js";
-import { exportChannelBinding, secure } from "./tls.js";
-import type { Endpoint, Transport, TransportHandler, TransportSettings } from "./transport.js";
+import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
+import type { Endpoint, TlsDetails, Transport, TransportHandler, TransportSettings } from "./transport.js";
 import { Utf8Decoder } from "./utf8.js";
 
 /** XMPP over TCP, with STARTTLS or direct TLS. */
@@ -78,6 +78,10 @@ export class TcpTransport implements Transport {
 
   channelBinding(): Uint8Array | undefined {
     return exportChannelBinding(this.#socket);
+  }
+
+  tlsDetails(): TlsDetails | undefined {
+    return tlsDetailsOf(this.#socket);
   }
 
   pause(): void {

@@ -11,7 +11,7 @@ import { asciiDomain } from "../jid/prepare.js";
 import { ignore } from "../util/async.js";
 import { whenEmitted } from "./dial.js";
 import { describe, isIpAddress, linkLost, unbracket } from "./endpoint.js";
-import type { Endpoint, TlsOptions, TransportSettings } from "./transport.js";
+import type { Endpoint, TlsDetails, TlsOptions, TransportSettings } from "./transport.js";
 
 const MAX_CONTEXTS = 16;
 const contexts = new Map<string | undefined, SecureContext>();
@@ -74,6 +74,12 @@ function sharedContext({ ca, ...rest }: TlsOptions = {}): SecureContext | undefi
     contexts.set(ca, context);
   }
   return context;
+}
+
+export function tlsDetailsOf(socket: Duplex): TlsDetails | undefined {
+  if (!(socket instanceof TLSSocket) || socket.destroyed) return undefined;
+  const { fingerprint256 } = socket.getPeerCertificate();
+  return { protocol: socket.getProtocol() ?? undefined, cipher: socket.getCipher().name, fingerprint256 };
 }
 
 /** RFC 9266 allows TLS 1.2 only with an extension that Node cannot report, so this needs TLS 1.3. */

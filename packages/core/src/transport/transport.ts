@@ -45,6 +45,14 @@ export interface TlsOptions {
   checkServerIdentity?(host: string, certificate: object): Error | undefined;
 }
 
+/** What a link's TLS handshake agreed on. */
+export interface TlsDetails {
+  readonly protocol: string | undefined;
+  readonly cipher: string;
+  /** The SHA-256 fingerprint of the server's certificate. */
+  readonly fingerprint256: string;
+}
+
 /** Opens a Node duplex stream to `host` and `port`, for instance through a proxy. TLS is added on top. */
 export type SocketFactory = (target: {
   host: string;
@@ -80,6 +88,7 @@ export interface Transport {
   startTls?(signal: AbortSignal): Promise<void>;
   /** The `tls-exporter` channel binding (RFC 9266), where there is one. */
   channelBinding?(): Uint8Array | undefined;
+  tlsDetails?(): TlsDetails | undefined;
   pause(): void;
   resume(): void;
   /** Closes after what was written has left. It no longer keeps the process alive. */

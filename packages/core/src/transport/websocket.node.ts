@@ -5,7 +5,7 @@ import { ignore } from "../util/async.js";
 import { DEFAULT_PARSER_LIMITS } from "../xml/parser.js";
 import { dial, linger, whenEmitted } from "./dial.js";
 import { linkLost, unreachable } from "./endpoint.js";
-import { exportChannelBinding, secure } from "./tls.js";
+import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "./transport.js";
 
 /** XMPP over WebSocket (RFC 7395), on the same sockets and TLS checks as TCP. */
@@ -55,6 +55,7 @@ export async function openWebSocket(
       socket.uncork();
     },
     channelBinding: () => exportChannelBinding(socket),
+    tlsDetails: () => tlsDetailsOf(socket),
     pause: () => ws.pause(),
     resume: () => ws.resume(),
     end() {

@@ -11,7 +11,9 @@ const BUILD = new URL("../../dist/node.js", import.meta.url).href;
 /** Runs a program against the build, with `core` and `input` in scope. */
 export function runProgram(code, input, flags = []) {
   const source = `import * as core from "${BUILD}"; const input = ${JSON.stringify(input)}; ${code}`;
-  const child = spawn(process.execPath, [...flags, "--input-type=module", "-e", source], { stdio: ["pipe", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [...flags, "--input-type=module", "-e", source], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
   const exited = once(child, "exit").then(([code]) => code);
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const kill = () => (child.kill("SIGKILL") ? exited : undefined);

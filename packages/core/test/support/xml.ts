@@ -64,16 +64,44 @@ export function reference(text) {
 /** Cuts text at the given points, never inside a character. */
 export function cut(text, points) {
   const chars = [...text];
-  const bounds = [0, ...points.map((point) => point % (chars.length + 1)).sort((a, b) => a - b), chars.length];
+  const bounds = [
+    0,
+    ...points.map((point) => point % (chars.length + 1)).sort((a, b) => a - b),
+    chars.length,
+  ];
   return bounds.slice(1).map((end, i) => chars.slice(bounds[i], end).join(""));
 }
 
 const pieces = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 });
-const PLAIN = ["a", " ", "é", "日", "😀", "\n", "\r", "\r\n", "\t", "/", "=", "&amp;", "&lt;", "&gt;", "&#13;", "&#x1F600;", "&quot;", "&apos;"];
+const PLAIN = [
+  "a",
+  " ",
+  "é",
+  "日",
+  "😀",
+  "\n",
+  "\r",
+  "\r\n",
+  "\t",
+  "/",
+  "=",
+  "&amp;",
+  "&lt;",
+  "&gt;",
+  "&#13;",
+  "&#x1F600;",
+  "&quot;",
+  "&apos;",
+];
 const space = fc.constantFrom("", "", " ", "\r\n\t");
 const name = fc.constantFrom("message", "iq", "presence", "body", "m", "a-b.c", "_é", "stream:x", "p:q");
 const attribute = fc
-  .tuple(fc.constantFrom("id", "to", "from", "type", "xml:lang", "xmlns", "p:a", "constructor", "__proto__", "ü"), space, fc.boolean(), pieces(...PLAIN, ">", "]]>"))
+  .tuple(
+    fc.constantFrom("id", "to", "from", "type", "xml:lang", "xmlns", "p:a", "constructor", "__proto__", "ü"),
+    space,
+    fc.boolean(),
+    pieces(...PLAIN, ">", "]]>"),
+  )
   .map(([key, gap, double, value]) => [key, ` ${key}${gap}=${gap}${double ? `"${value}'"` : `'${value}"'`}`]);
 
 /** Well-formed XML, written in every way that XMPP allows. */
@@ -85,7 +113,12 @@ export const { element: wellFormed } = fc.letrec((tie) => ({
     tie("element"),
   ),
   element: fc
-    .tuple(name, fc.uniqueArray(attribute, { selector: ([key]) => key, maxLength: 4 }), space, fc.option(fc.array(tie("content"), { maxLength: 4 })))
+    .tuple(
+      name,
+      fc.uniqueArray(attribute, { selector: ([key]) => key, maxLength: 4 }),
+      space,
+      fc.option(fc.array(tie("content"), { maxLength: 4 })),
+    )
     .map(([tag, attributes, gap, content]) => {
       const start = `<${tag} xmlns:p='urn:p'${attributes.map(([, text]) => text).join("")}${gap}`;
       return content ? `${start}>${content.join("")}</${tag}${gap}>` : `${start}/>`;

@@ -3,8 +3,10 @@ import {
   type Element,
   type PresenceOptions,
   parseXml,
+  type SendOptions,
   type Session,
   serializeXml,
+  type XmppError,
 } from "@anyxmpp/core";
 
 /** What we tell our subscribers. */
@@ -13,8 +15,10 @@ export type OwnPresenceOptions = Pick<PresenceOptions, "show" | "status" | "prio
 /** Remembers our last broadcast presence, however it was sent, and repeats it on each new session. */
 export class OwnPresence {
   readonly #connection: Connection;
-  #initial: OwnPresenceOptions | false;
+  readonly #initial: OwnPresenceOptions | false;
   #last: Element | undefined;
+  #isAnnounced = false;
+  #isSetting = false;
 
   constructor(connection: Connection, initial: OwnPresenceOptions | false) {
     this.#connection = connection;
@@ -23,8 +27,12 @@ export class OwnPresence {
     connection.beforeSend("presence", (presence) => {
       const { to, type } = presence.attrs;
       if (to !== undefined || (type !== undefined && type !== "unavailable")) return;
+      if (connection.state === "offline" && !this.#isSetting) return;
       this.#last = parseXml(serializeXml(presence, "replace"));
       this.#last.attrs.id = undefined;
+    });
+    connection.on("sessionEnd", () => {
+      this.#isAnnounced = false;
     });
     // Saying goodbye before disconnect() must not hide us after the next connect().
     connection.on("offline", () => {
@@ -32,14 +40,18 @@ export class OwnPresence {
     });
   }
 
-  async set(options: OwnPresenceOptions & Pick<PresenceOptions, "signal">): Promise<void> {
-    const { signal: _signal, ...presence } = options;
-    const { state } = this.#connection;
-    if (state !== "offline" && state !== "closing") await this.#connection.sendPresence(options);
-    else {
-      this.#initial = presence;
-      this.#last = undefined;
-    }
+  async set(options: OwnPresenceOptions & SendOptions): Promise<void> {
+    // With no link the send is refused, but only after it has been checked and the hook has seen it.
+    this.#isSetting = true;
+    const sent = this.#connection.sendPresence(options);
+    this.#isSetting = false;
+    await sent.catch((error: XmppError) => {
+      if (error.condition !== "not-connected") throw error;
+    });
+  }
+
+  async refresh(): Promise<void> {
+    if (this.#last && !this.#last.attrs.type && this.#isAnnounced) await this.#connection.send(this.#last);
   }
 
   async restore(session: Session): Promise<void> {
@@ -47,6 +59,7 @@ export class OwnPresence {
     // The server sends contacts' presence only when we become available. This also leaves the old process's rooms.
     if (session.inherited) session.sendPresence({ type: "unavailable" });
     this.#last = last;
+    this.#isAnnounced = true;
     if (last) await session.send(last);
     else if (this.#initial) await session.sendPresence(this.#initial);
   }

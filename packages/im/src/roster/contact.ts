@@ -25,7 +25,6 @@ export interface SubscriptionOptions extends SendOptions {
   status?: string | undefined;
 }
 
-/** @internal */
 export interface ContactHost {
   readonly connection: Connection;
   edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<void>;
