@@ -56,7 +56,7 @@ export function contextOf(message: Message, self: Jid): BotContext | undefined {
   if (element.getChildElements().some((child) => NOT_SPOKEN.has(`${child.getNS()} ${child.getName()}`)))
     return undefined;
   const inRoom = message instanceof RoomMessage ? message : undefined;
-  if (inRoom && (inRoom.isOwn || inRoom.nick === undefined)) return undefined;
+  if (inRoom ? inRoom.isOwn || inRoom.nick === undefined : type === "groupchat") return undefined;
   const sender = inRoom ? (inRoom.realJid?.bare ?? from) : from.bare;
   if (sender.equals(self.bare) || sender.equals(self.domain)) return undefined;
   // Occupants share their room's bare address.

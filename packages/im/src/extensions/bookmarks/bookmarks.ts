@@ -118,6 +118,8 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   remove(address: JidLike, { signal, timeoutMs }: RequestOptions = {}): Promise<void> {
     return this.#connection.track(async () => {
       const id = String(roomAddress(address));
+      // ejabberd 23.01 tells our other devices of a change but not of a removal, and they should leave too.
+      if (this.#known.get(id)?.autoJoin) await this.set(id, { autoJoin: false, signal, timeoutMs });
       await this.#pubsub.retract(BOOKMARKS, id, { signal, timeoutMs }).catch(ignoreMissing);
       this.#drop(id);
     });

@@ -4,6 +4,8 @@ import { Presence } from "../../presence/presence.js";
 
 /** Sends our presence to rooms, with the show and status that our contacts see. */
 export class Announcer {
+  /** Counts the changes of our show and status. */
+  version = 0;
   readonly #connection: ImConnection;
   #session: Sender | undefined;
   #own: Presence | undefined;
@@ -24,9 +26,10 @@ export class Announcer {
     const before = this.#own;
     const now = new Presence(this.#connection.jid, presence);
     this.#own = now;
-    return (
-      before?.show !== now.show || JSON.stringify(before?.statuses ?? {}) !== JSON.stringify(now.statuses)
-    );
+    const isSame =
+      before?.show === now.show && JSON.stringify(before?.statuses ?? {}) === JSON.stringify(now.statuses);
+    if (!isSame) this.version++;
+    return !isSame;
   }
 
   /** Through the session where we have it, so that a rejoin goes ahead of queued messages. */

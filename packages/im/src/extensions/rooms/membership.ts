@@ -41,11 +41,12 @@ export class Membership {
   #timer: Timer | undefined;
   #failures = 0;
   #enteredAt = 0;
+  #announced = 0;
 
   constructor(
     parts: { connection: Connection; announcer: Announcer; occupants: Occupants; events: MembershipEvents },
     room: Jid,
-    { nick, password, history }: JoinOptions,
+    { nick, password, history, config }: JoinOptions,
   ) {
     this.#connection = parts.connection;
     this.#announcer = parts.announcer;
@@ -53,13 +54,14 @@ export class Membership {
     this.#events = parts.events;
     this.#choices = [nick].flat().map((name) => addressIn(room, name));
     this.address = this.#choices[0] ?? addressIn(room, undefined);
-    this.password = password;
+    this.password = password ?? (config?.password || undefined);
     this.#history = history;
   }
 
   enter(address = this.#choices[0] as Jid): void {
     const children = joinElement(this.password, this.#history);
     this.address = address;
+    this.#announced = this.#announcer.version;
     this.#occupants.beginList();
     this.#send({ to: address, children }, (error) => this.end({ cause: "error", error: error as XmppError }));
     if (this.state !== "rejoining") return;
@@ -173,6 +175,7 @@ export class Membership {
     this.#adopt(from);
     this.#events.entered({ isRejoin, created: hasStatus(presence, STATUS.created) });
     if (this.#rename) this.#send({ to: this.#rename.address }, this.#rename.wait.reject);
+    else if (this.#announced !== this.#announcer.version) this.announce();
   }
 
   #onOwnDeparture(from: Jid, presence: Element): void {

@@ -24,6 +24,8 @@ export class Rooms extends Emitter<RoomsEvents> {
   readonly #connection: ImConnection;
   readonly #host: StayHost;
   readonly #stays = new Map<string, Stay>();
+  /** Rooms that the program entered with a presence of its own. Their traffic is left to it. */
+  readonly #joinedByHand = new Set<string>();
 
   /** @internal */
   constructor(connection: ImConnection) {
@@ -73,6 +75,7 @@ export class Rooms extends Emitter<RoomsEvents> {
       const nick = options.nick ?? Jid.parse(address).resource ?? Jid.unescapeLocal(own.local ?? own.domain);
       stay = new Stay(this.#host, jid, { ...options, nick });
       this.#stays.set(String(jid), stay);
+      this.#joinedByHand.delete(String(jid));
       stay.membership.enter();
       return stay.joined.promise;
     });
@@ -93,6 +96,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     if (!from) return false;
     const { type } = stanza.attrs;
     const stay = this.#stays.get(String(from.bare));
+    if (!stay && this.#joinedByHand.has(String(from.bare))) return false;
     // Without a stay, these two are the tail of a room that we have left.
     if (kind === "presence")
       return stay ? stay.onPresence(from, stanza) : type !== "error" && !!stanza.getChild("x", NS.mucUser);
@@ -127,6 +131,9 @@ export class Rooms extends Emitter<RoomsEvents> {
       const room = Jid.tryParse(to)?.bare;
       const stays = room ? [this.#stays.get(String(room))] : this.#stays.values();
       for (const stay of stays) if (stay?.membership.state === "joined") stay.membership.leaving = true;
+    } else if (to !== undefined && presence.getChild("x", NS.muc)) {
+      const key = String(Jid.tryParse(to)?.bare);
+      if (!this.#stays.has(key)) this.#joinedByHand.add(key);
     } else if (to === undefined && type === undefined && this.#host.announcer.note(presence)) {
       const joined = [...this.#stays.values()].filter(({ membership }) => membership.state === "joined");
       queueMicrotask(() => {

@@ -145,6 +145,8 @@ export class Stay {
     if (from.isBare && hasStatus(element, STATUS.configChanged)) this.#loadFeatures();
     const isHistory = isPublic && this.#isHistory(element);
     const message = new RoomMessage(this.#host.connection, element, from, this.room, isHistory);
+    // Some rooms send no subject.
+    if (isPublic && !isHistory && !from.isBare) this.#endReplay();
     if (message.isOwn && isPublic) this.outbox.echoed(element);
     if (isHistory) this.#emit("history", message);
     else {
@@ -171,9 +173,13 @@ export class Stay {
     const isNews = this.#replay ? this.#isAnnounced && subject !== this.subject : true;
     this.subject = subject;
     if (from.isBare || from.equals(this.membership.address)) this.outbox.echoed(message);
+    this.#endReplay();
+    if (isNews) this.#emit("subject", { subject, nick: from.resource });
+  }
+
+  #endReplay(): void {
     this.#replay?.resolve();
     this.#replay = undefined;
-    if (isNews) this.#emit("subject", { subject, nick: from.resource });
   }
 
   async #onEntered(isRejoin: boolean, created: boolean): Promise<void> {
@@ -211,7 +217,7 @@ export class Stay {
 
   #onDropped(): void {
     this.selfPing.stop();
-    this.#replay?.resolve();
+    this.#endReplay();
     const { state } = this.#host.connection;
     if (this.#isAnnounced && state !== "closing" && state !== "offline") this.#emit("rejoining", this.room);
   }
@@ -220,7 +226,7 @@ export class Stay {
     this.departure = departure;
     const error = this.notIn();
     this.selfPing.stop();
-    this.#replay?.resolve();
+    this.#endReplay();
     this.occupants.clear();
     this.outbox.fail(error);
     this.membership.failRename(error);

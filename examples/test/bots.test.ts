@@ -1,0 +1,77 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { useEjabberd } from "../../packages/im/test/support/fixture.js";
+
+const fixture = useEjabberd();
+let folder;
+let settings;
+
+beforeAll(async () => {
+  folder = await mkdtemp(join(tmpdir(), "anyxmpp-bots-"));
+  const { jid, password, service, tls } = await fixture.account();
+  settings = {
+    XMPP_JID: jid,
+    XMPP_PASSWORD: password,
+    XMPP_SERVICE: service,
+    XMPP_CA_FILE: join(folder, "ca.pem"),
+  };
+  await writeFile(settings.XMPP_CA_FILE, tls.ca);
+});
+afterAll(() => rm(folder, { recursive: true, force: true }));
+
+function run(name, env = {}) {
+  const script = fileURLToPath(new URL(`../${name}`, import.meta.url));
+  const child = spawn(process.execPath, [script], { env: { ...process.env, ...env } });
+  onTestFinished(() => void child.kill());
+  const seen = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      seen[stream] += text;
+    });
+  }
+  return { child, seen, ended: once(child, "close").then(([code]) => ({ code, ...seen })) };
+}
+
+test("the echo bot echoes, and stops on Ctrl-C", async () => {
+  const { child, seen, ended } = run("echo-bot.mjs", settings);
+  const user = await fixture.online();
+  const answer = user.waitFor("message");
+  await user.sendMessage({ to: settings.XMPP_JID, body: "<é日😀>" });
+  expect((await answer).body).toBe("<é日😀>");
+  await vi.waitFor(() => expect(seen.stdout).toContain("Online as"), { timeout: 10_000 });
+  child.kill("SIGINT");
+  expect(await ended).toMatchObject({ code: 0, stderr: "" });
+});
+
+test.each([
+  ["XMPP_JID", ""],
+  ["XMPP_JID", "a b@localhost"],
+  ["XMPP_PASSWORD", "hunter2"],
+  ["XMPP_SERVICE", "gopher://127.0.0.1"],
+  ["XMPP_CA_FILE", ""],
+  ["XMPP_CA_FILE", "no-such-file.pem"],
+])("the echo bot names %s=%j in one line", async (name, value) => {
+  const { code, stderr } = await run("echo-bot.mjs", { ...settings, [name]: value }).ended;
+  expect(stderr).toMatch(new RegExp(`^echo-bot: .*${name}.*\\n$`));
+  expect([code, stderr.includes("hunter2")]).toEqual([1, false]);
+});
+
+test("the room bot answers every line, and ends with its input", { timeout: 120_000 }, async () => {
+  const { child, ended } = run("room-bot.mjs");
+  child.stdin.end("hello\n!who\n!roll 20\n!roll x\n!topic Tea\n");
+  const { code, stdout, stderr } = await ended;
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  expect(stdout.match(/^[<*].*/gm)).toEqual([
+    "<bot> Welcome, you! Say !help to see what I can do.",
+    "<bot> Hello, you!",
+    "<bot> Here: bot, you",
+    expect.stringMatching(/^<bot> you rolls \d+$/),
+    "<bot> A die has 2 to 1000 sides.",
+    "* bot set the topic: Tea",
+  ]);
+});
