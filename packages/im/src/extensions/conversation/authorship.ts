@@ -1,0 +1,101 @@
+import { defineExtension, type Jid, NS } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import type { Message } from "../../message/message.js";
+import { BoundedMap } from "../bounded-map.js";
+import { RoomMessage } from "../rooms/message.js";
+import type { Occupant } from "../rooms/occupant.js";
+import type { Room } from "../rooms/room.js";
+import { referenceId } from "./reference.js";
+import { onLiveMessage } from "./traffic.js";
+
+export const NS_CORRECT = "urn:xmpp:message-correct:0";
+const MAX_IDS = 20_000;
+const MAX_ID_LENGTH = 256;
+
+/** Names an earlier message. Look it up by both fields: ids are unique only for one sender. */
+export interface MessageReference {
+  /** Its `from`. */
+  readonly from: Jid;
+  /** Its `referenceId()`. */
+  readonly id: string;
+}
+
+/** Remembers who wrote recent messages, so that nobody else can correct or retract them. */
+export class Authorship {
+  /** By author and any of the message's ids. */
+  readonly #originals = new BoundedMap<string, MessageReference>(MAX_IDS);
+  /** The author of each reference in a room, where a nick can change hands. */
+  readonly #claims = new BoundedMap<string, string | undefined>(MAX_IDS);
+  readonly #visits = new WeakMap<Room, WeakMap<Occupant, string>>();
+  #visitCount = 0;
+
+  constructor(connection: ImConnection) {
+    onLiveMessage(connection, (message) => this.note(message));
+  }
+
+  /** Safe to repeat. */
+  note(message: Message): void {
+    const id = referenceId(message);
+    if (!id || id.length > MAX_ID_LENGTH || message.body === undefined) return;
+    const author = this.#authorOf(message);
+    if (message instanceof RoomMessage && !this.#claim(`${message.from}\n${id}`, author)) return;
+    if (author === undefined) return;
+    // Some clients name the latest correction instead of the first message.
+    const original = this.find(message, message.element.getChild("replace", NS_CORRECT)?.attrs.id) ?? {
+      from: message.from,
+      id,
+    };
+    for (const alias of new Set([id, message.id, message.originId])) {
+      if (!alias || alias.length > MAX_ID_LENGTH) continue;
+      this.#originals.set(`${author}\n${alias}`, original);
+      if (message instanceof RoomMessage && message.isOwn)
+        this.#originals.set(`own ${message.room.jid}\n${alias}`, original);
+    }
+  }
+
+  /** The message of that id that the author of `message` wrote in the same conversation. */
+  find(message: Message, id: string | undefined): MessageReference | undefined {
+    const author = id && this.#authorOf(message);
+    return author ? this.#originals.get(`${author}\n${id}`) : undefined;
+  }
+
+  /** A message of ours that a room echoed. */
+  findOwn(room: Jid, id: string): MessageReference | undefined {
+    return this.#originals.get(`own ${room}\n${id}`);
+  }
+
+  #claim(key: string, author: string | undefined): boolean {
+    if (!this.#claims.has(key)) this.#claims.set(key, author);
+    return this.#claims.get(key) === author;
+  }
+
+  #authorOf(message: Message): string | undefined {
+    if (message instanceof RoomMessage) {
+      const { room, occupant, occupantId, isPrivate } = message;
+      const who = occupantId
+        ? `id ${occupantId.slice(0, MAX_ID_LENGTH)}`
+        : occupant && this.#visitOf(room, occupant);
+      return who && `${isPrivate ? "private" : "room"} ${room.jid} ${who}`;
+    }
+    // Outside a joined room, nothing says who holds a nick.
+    if (message.type === "groupchat" || message.element.getChild("x", NS.mucUser)) return undefined;
+    return `account ${message.from.bare}`;
+  }
+
+  /** A name for an occupant that lasts while we see them stay. */
+  #visitOf(room: Room, occupant: Occupant): string {
+    let visits = this.#visits.get(room);
+    if (!visits) {
+      visits = new WeakMap();
+      this.#visits.set(room, visits);
+      room.once("rejoining", () => this.#visits.delete(room));
+    }
+    const visit = visits.get(occupant) ?? `visit ${this.#visitCount++}`;
+    visits.set(occupant, visit);
+    return visit;
+  }
+}
+
+export const authorship = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new Authorship(connection),
+);

@@ -1,0 +1,110 @@
+import { defineExtension, type Element, Jid, NS, type SendOptions, UsageError, xml } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import type { Message } from "../../message/message.js";
+import { BoundedMap } from "../bounded-map.js";
+import { rooms } from "../rooms/rooms.js";
+import {
+  addressOf,
+  ConversationExtension,
+  type ConversationNotice,
+  hint,
+  noticeOf,
+  onLiveMessage,
+  type Recipient,
+} from "./traffic.js";
+
+const NS_STATES = "http://jabber.org/protocol/chatstates";
+const STATES = ["active", "composing", "paused", "inactive", "gone"] as const;
+const MAX_CONVERSATIONS = 1000;
+
+export type ChatState = (typeof STATES)[number];
+
+/** What someone is doing in a conversation. */
+export interface ChatStateNotice extends ConversationNotice {
+  readonly state: ChatState;
+}
+
+/** Chat states (XEP-0085), such as "is typing". Nothing is sent to anyone until `send()` names them. */
+export class ChatStates extends ConversationExtension<{ state: [notice: ChatStateNotice] }> {
+  readonly #told = new BoundedMap<string, ChatState>(MAX_CONVERSATIONS);
+  #isHooked = false;
+
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super(connection, NS_STATES);
+    connection.on("sessionEnd", () => this.#told.clear());
+    onLiveMessage(connection, (message) => {
+      const notice = this.of(message);
+      // A state that waited in offline storage is stale.
+      if (notice && !notice.isOwn && !message.delay) this.emit("state", notice);
+    });
+  }
+
+  /**
+   * Tells our state, unless it is unchanged or we are not online, so it can be called on every keystroke.
+   * From then on, our messages in that conversation say `active`.
+   */
+  send(
+    to: Recipient,
+    state: ChatState,
+    { thread, signal }: SendOptions & { thread?: string } = {},
+  ): Promise<void> {
+    const { connection } = this;
+    return connection.track(async () => {
+      if (!STATES.includes(state)) throw new UsageError(`A chat state must be one of ${STATES.join(", ")}.`);
+      const address = addressOf(to);
+      const room = rooms(connection).get(address);
+      const type = room && address.isBare ? "groupchat" : "chat";
+      const key = this.#keyOf(address);
+      if (!connection.isConnected || (room && room.state !== "joined") || this.#told.get(key) === state)
+        return;
+      if (type === "groupchat" && state === "gone") return;
+      if (!this.#isHooked) connection.beforeSend("message", (message) => this.#onSend(message));
+      this.#isHooked = true;
+      this.#told.set(key, state);
+      const children = [
+        xml(state, NS_STATES),
+        hint("no-store"),
+        room && type === "chat" && xml("x", NS.mucUser),
+      ];
+      await connection.sendMessage({ to: address, type, thread, children, signal }).catch((error) => {
+        this.#told.delete(key);
+        throw error;
+      });
+    });
+  }
+
+  /** The state that `message` carries. */
+  of(message: Message): ChatStateNotice | undefined {
+    const state = stateOf(message.element);
+    if (!state || (state === "gone" && message.type === "groupchat")) return undefined;
+    return { ...noticeOf(this.connection, message), state };
+  }
+
+  #keyOf(address: Jid): string {
+    return String(rooms(this.connection).get(address) ? address : address.bare);
+  }
+
+  #onSend(message: Element): void {
+    const { to, type } = message.attrs;
+    const address = (type === "chat" || type === "groupchat") && message.getChild("body") && Jid.tryParse(to);
+    const key = address && this.#keyOf(address);
+    if (!key || !this.#told.has(key)) return;
+    const stated = stateOf(message);
+    if (!stated) message.c("active", { xmlns: NS_STATES });
+    this.#told.set(key, stated ?? "active");
+  }
+}
+
+function stateOf(message: Element): ChatState | undefined {
+  const name = message
+    .getChildElements()
+    .find((child) => child.getNS() === NS_STATES)
+    ?.getName();
+  return STATES.find((state) => state === name);
+}
+
+/** Chat states on a connection. */
+export const chatStates = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new ChatStates(connection),
+);

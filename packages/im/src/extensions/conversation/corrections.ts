@@ -1,0 +1,60 @@
+import { defineExtension, UsageError, xml } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
+import { authorship, type MessageReference, NS_CORRECT } from "./authorship.js";
+import { checkId } from "./reference.js";
+import {
+  ConversationExtension,
+  type ConversationNotice,
+  noticeOf,
+  onLiveMessage,
+  type Recipient,
+  sendTo,
+} from "./traffic.js";
+
+/** New text for an earlier message, from the one who wrote it. */
+export interface Correction extends ConversationNotice {
+  readonly original: MessageReference;
+  readonly body: string;
+}
+
+/** Message correction (XEP-0308). A correction has a body, so it is also a `message`: tell it by `of()`. */
+export class Corrections extends ConversationExtension<{ correction: [correction: Correction] }> {
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super(connection, NS_CORRECT);
+    authorship(connection);
+    onLiveMessage(connection, (message) => {
+      const correction = message.element.getChild("replace", NS_CORRECT) && this.of(message);
+      if (correction) this.emit("correction", correction);
+    });
+  }
+
+  /** Replaces a message of ours. `id` is what its first send resolved with, however often it is corrected. */
+  send(to: Recipient, id: string, content: MessageContent): Promise<string> {
+    return this.connection.track(() => {
+      const options = contentOptions(content);
+      if (!options.body) throw new UsageError("A correction needs a body. To remove a message, retract it.");
+      const children = [options.children, xml("replace", { xmlns: NS_CORRECT, id: checkId(id) })];
+      return sendTo(this.connection, to, { ...options, children });
+    });
+  }
+
+  /** The correction that `message` is, if its sender wrote the original. Pass archived messages oldest first. */
+  of(message: Message): Correction | undefined {
+    const authors = authorship(this.connection);
+    const id = message.element.getChild("replace", NS_CORRECT)?.attrs.id;
+    // A message cannot be its own original.
+    const original = id === message.id || id === message.originId ? undefined : authors.find(message, id);
+    authors.note(message);
+    const { body } = message;
+    return original && body !== undefined
+      ? { ...noticeOf(this.connection, message), original, body }
+      : undefined;
+  }
+}
+
+/** Message correction on a connection. */
+export const corrections = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new Corrections(connection),
+);

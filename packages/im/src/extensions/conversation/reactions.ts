@@ -1,0 +1,82 @@
+import { defineExtension, type SendOptions, UsageError, xml } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import { Message } from "../../message/message.js";
+import { checkId, sharedId } from "./reference.js";
+import {
+  answer,
+  ConversationExtension,
+  type ConversationNotice,
+  hint,
+  noticeOf,
+  onLiveMessage,
+  type Recipient,
+  sendTo,
+} from "./traffic.js";
+
+const NS_REACTIONS = "urn:xmpp:reactions:0";
+const MAX_EMOJIS = 64;
+// A flag, a keycap, or pictographs with their modifiers, joined by U+200D (UTS #51 §1.4.9).
+const EMOJI =
+  /^(?:\p{RI}{2}|[\d#*]\ufe0f?\u20e3|(?:\p{ExtPict}(?:\p{EMod}|\ufe0f|[\u{e0020}-\u{e007f}]){0,8}(?:\u200d(?!$)|$)){1,8})$/u;
+
+/** All of one person's reactions to a message. It replaces their earlier ones, and is empty if they removed them. */
+export interface ReactionSet extends ConversationNotice {
+  /** The message's `referenceId()`. Look for it only in the conversation that this came from. */
+  readonly id: string;
+  readonly emojis: readonly string[];
+}
+
+/** Reactions (XEP-0444). */
+export class Reactions extends ConversationExtension<{ reactions: [reactions: ReactionSet] }> {
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super(connection, NS_REACTIONS);
+    onLiveMessage(connection, (message) => {
+      const set = this.of(message);
+      if (set) this.emit("reactions", set);
+    });
+  }
+
+  /** Sets all of our reactions to a message, which may be named by its conversation and `referenceId()`. */
+  send(
+    target: Message | { to: Recipient; id: string },
+    emojis: string | readonly string[],
+    { signal }: SendOptions = {},
+  ): Promise<string> {
+    return this.connection.track(() => {
+      const distinct = [...new Set([emojis].flat())];
+      if (distinct.length > MAX_EMOJIS || !distinct.every((emoji) => EMOJI.test(emoji))) {
+        throw new UsageError(
+          `Each reaction must be one emoji, and there can be ${MAX_EMOJIS}. Pass [] to remove them.`,
+        );
+      }
+      const id = target instanceof Message ? sharedId(target) : checkId(target?.id);
+      const reactions = xml(
+        "reactions",
+        { xmlns: NS_REACTIONS, id },
+        distinct.map((emoji) => xml("reaction", {}, emoji)),
+      );
+      const content = { children: [reactions, hint("store")], signal };
+      return target instanceof Message
+        ? answer(this.connection, target, content)
+        : sendTo(this.connection, target.to, content);
+    });
+  }
+
+  /** The reactions that `message` carries, without repeats and without anything that is not one emoji. */
+  of(message: Message): ReactionSet | undefined {
+    const element = message.element.getChild("reactions", NS_REACTIONS);
+    const id = element?.attrs.id;
+    if (!id) return undefined;
+    const texts = new Set(
+      element.getChildren("reaction", NS_REACTIONS).map((reaction) => reaction.getText().trim()),
+    );
+    const emojis = [...texts].filter((text) => EMOJI.test(text)).slice(0, MAX_EMOJIS);
+    return { ...noticeOf(this.connection, message), id, emojis };
+  }
+}
+
+/** Reactions on a connection. */
+export const reactions = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new Reactions(connection),
+);

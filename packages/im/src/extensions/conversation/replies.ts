@@ -1,0 +1,80 @@
+import { defineExtension, Jid, xml } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
+import { fallbackElement, splitFallback } from "./fallback.js";
+import { sharedId } from "./reference.js";
+import {
+  answer,
+  ConversationExtension,
+  type ConversationNotice,
+  checkMessage,
+  noticeOf,
+  onLiveMessage,
+} from "./traffic.js";
+
+const NS_REPLY = "urn:xmpp:reply:0";
+const QUOTE_CHARACTERS = 200;
+
+/** A message that answers an earlier one. */
+export interface Reply extends ConversationNotice {
+  /** The earlier message's `referenceId()`. */
+  readonly id: string;
+  /** Its author, as the sender claims. */
+  readonly to: Jid | undefined;
+  /** The answer without the quotation. */
+  readonly body: string;
+  /** The quotation as the sender wrote it, or `""`. It proves nothing. */
+  readonly quote: string;
+}
+
+/** Replies (XEP-0461). A reply is also a `message`. */
+export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super(connection, NS_REPLY);
+    onLiveMessage(connection, (message) => {
+      const reply = this.listenerCount("reply") > 0 && this.of(message);
+      if (reply) this.emit("reply", reply);
+    });
+  }
+
+  /** Answers `message` in its conversation. Unless `quote` is false, older clients see its start as a quotation. */
+  send(
+    message: Message,
+    content: MessageContent,
+    { quote = true }: { quote?: boolean } = {},
+  ): Promise<string> {
+    return this.connection.track(() => {
+      const options = contentOptions(content);
+      const id = sharedId(checkMessage(message));
+      const quoted =
+        quote && typeof options.body === "string" && quotation(this.of(message)?.body ?? message.body);
+      return answer(this.connection, message, {
+        ...options,
+        body: quoted ? quoted + options.body : options.body,
+        children: [
+          options.children,
+          xml("reply", { xmlns: NS_REPLY, to: message.from, id }),
+          quoted ? fallbackElement(NS_REPLY, quoted) : undefined,
+        ],
+      });
+    });
+  }
+
+  /** The reply that `message` is. */
+  of(message: Message): Reply | undefined {
+    const { id, to } = message.element.getChild("reply", NS_REPLY)?.attrs ?? {};
+    if (!id) return undefined;
+    const { text, fallback } = splitFallback(message.element, message.body ?? "", NS_REPLY);
+    return { ...noticeOf(this.connection, message), id, to: Jid.tryParse(to), body: text, quote: fallback };
+  }
+}
+
+function quotation(text = ""): string {
+  const start = [...text.slice(0, 2 * QUOTE_CHARACTERS)].slice(0, QUOTE_CHARACTERS).join("");
+  const lines = (start === text ? text : `${start}…`).split(/\r\n?|\n/);
+  return text && lines.map((line) => `> ${line}\n`).join("");
+}
+
+/** Replies on a connection. */
+export const replies = /* @__PURE__ */ defineExtension((connection: ImConnection) => new Replies(connection));

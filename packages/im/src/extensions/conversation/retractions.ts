@@ -1,0 +1,64 @@
+import { defineExtension, type SendOptions, xml } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
+import type { Message } from "../../message/message.js";
+import { authorship, type MessageReference } from "./authorship.js";
+import { fallbackElement } from "./fallback.js";
+import { checkId } from "./reference.js";
+import {
+  addressOf,
+  ConversationExtension,
+  type ConversationNotice,
+  hint,
+  noticeOf,
+  onLiveMessage,
+  type Recipient,
+  sendTo,
+} from "./traffic.js";
+
+const NS_RETRACT = "urn:xmpp:message-retract:1";
+const FALLBACK = "/me retracted a message.";
+
+/** The one who wrote an earlier message takes it back. */
+export interface Retraction extends ConversationNotice {
+  readonly original: MessageReference;
+}
+
+/** Message retraction (XEP-0424). One with a fallback body is also a `message`: tell it by `of()`. */
+export class Retractions extends ConversationExtension<{ retraction: [retraction: Retraction] }> {
+  /** @internal */
+  constructor(connection: ImConnection) {
+    super(connection, NS_RETRACT);
+    authorship(connection);
+    onLiveMessage(connection, (message) => {
+      const retraction = message.element.getChild("retract", NS_RETRACT) && this.of(message);
+      if (retraction) this.emit("retraction", retraction);
+    });
+  }
+
+  /** Asks clients to remove a message of ours, by the id that its send resolved with. Older ones show `fallback`. */
+  send(to: Recipient, id: string, options: SendOptions & { fallback?: string } = {}): Promise<string> {
+    return this.connection.track(() => {
+      const { fallback = FALLBACK, signal } = options;
+      const target = authorship(this.connection).findOwn(addressOf(to), checkId(id))?.id ?? id;
+      const children = [
+        xml("retract", { xmlns: NS_RETRACT, id: target }),
+        fallbackElement(NS_RETRACT),
+        hint("store"),
+      ];
+      return sendTo(this.connection, to, { body: fallback, children, signal });
+    });
+  }
+
+  /** The retraction that `message` is, if its sender wrote the original. Pass archived messages oldest first. */
+  of(message: Message): Retraction | undefined {
+    const authors = authorship(this.connection);
+    const original = authors.find(message, message.element.getChild("retract", NS_RETRACT)?.attrs.id);
+    authors.note(message);
+    return original && { ...noticeOf(this.connection, message), original };
+  }
+}
+
+/** Message retraction on a connection. */
+export const retractions = /* @__PURE__ */ defineExtension(
+  (connection: ImConnection) => new Retractions(connection),
+);
