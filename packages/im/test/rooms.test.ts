@@ -259,6 +259,28 @@ describe("rejoining", () => {
     expect([old, drops]).toEqual([[], []]);
   });
 
+  test.each([
+    [true, "sent"],
+    [false, "session-lost"],
+  ])("settles a message whose echo was lost, with archive %s, as %s", async (mam, outcome) => {
+    const address = newRoom();
+    const alice = await enter(fixture, address, "alice", { config: { fields: { mam } } });
+    const bob = await flakyUser(fixture);
+    let isDeaf = false;
+    bob.im.intercept((stanza) => isDeaf && stanza.is("message"));
+    const room = await rooms(bob.im).join(address, { history: false });
+    isDeaf = true;
+    const sent = room.send("once").then(
+      () => "sent",
+      (error) => error.condition,
+    );
+    await Promise.all([saying(alice.room, "once"), bob.im.drained()]);
+    await bob.cut();
+    isDeaf = false;
+    bob.mend();
+    expect(await sent).toBe(outcome);
+  });
+
   test("stops at a ban that came meanwhile, and fails what waited", async () => {
     const { alice, bob, room } = await flakyPair();
     await bob.cut();

@@ -12,7 +12,7 @@ import { request } from "../request.js";
 import { CatchUp, type CatchUpOptions } from "./catch-up.js";
 import { Cursor } from "./cursor.js";
 import type { ArchivedMessage } from "./message.js";
-import { Pager } from "./pager.js";
+import { type Pager, pager } from "./pager.js";
 import { Watch } from "./watch.js";
 import { type HistoryQuery, MAM } from "./wire.js";
 
@@ -26,7 +26,7 @@ export class History {
   /** @internal */
   constructor(connection: Connection) {
     this.#connection = connection;
-    this.#pager = new Pager(connection);
+    this.#pager = pager(connection);
     this.#store = connection.store ?? new MemoryStore();
   }
 

@@ -1,6 +1,7 @@
 import {
   AbortError,
   type Connection,
+  defineExtension,
   type Element,
   Jid,
   type JidLike,
@@ -102,6 +103,8 @@ export class Pager {
     return true;
   }
 }
+
+export const pager = /* @__PURE__ */ defineExtension((connection: Connection) => new Pager(connection));
 
 function check({ after, before }: HistoryQuery, pageSize: number, limit: number, isBackward: boolean): void {
   if (!Number.isSafeInteger(pageSize) || pageSize < 1)

@@ -129,6 +129,11 @@ export class Membership {
     this.#events.ended(departure);
   }
 
+  /** Whether we have used that address, or may. */
+  isOurs(address: Jid): boolean {
+    return this.#choices.some((choice) => choice.equals(address));
+  }
+
   failRename(error: XmppError): void {
     this.#rename?.wait.reject(error);
   }

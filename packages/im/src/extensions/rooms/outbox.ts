@@ -75,12 +75,13 @@ export class RoomOutbox {
   }
 
   /** Some rooms rewrite the id, but leave the origin-id. */
-  echoed(message: Element): void {
-    if (this.#pending.size === 0) return;
+  echoed(message: Element): boolean {
+    if (this.#pending.size === 0) return false;
     const entry =
       this.#pending.get(message.attrs.id ?? "") ??
       this.#pending.get(message.getChild("origin-id", NS.sid)?.attrs.id ?? "");
     if (entry) this.#settle(entry);
+    return entry !== undefined;
   }
 
   /** Returns whether the error is about a message of ours. */
@@ -111,7 +112,11 @@ export class RoomOutbox {
     for (const entry of this.#pending.values()) if (entry.stage === "acknowledged") entry.stage = "orphaned";
   }
 
-  /** The history after a rejoin was the last chance to see the echo of these. */
+  get hasOrphans(): boolean {
+    for (const { stage } of this.#pending.values()) if (stage === "orphaned") return true;
+    return false;
+  }
+
   failOrphans(): void {
     const text = `The session was lost before ${this.#room} confirmed the message. It may or may not have arrived.`;
     for (const entry of this.#pending.values())

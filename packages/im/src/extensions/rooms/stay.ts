@@ -1,19 +1,19 @@
 import {
   type Element,
   type Jid,
-  NS,
   type RequestOptions,
   StanzaError,
   UsageError,
   type XmppError,
-  xml,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { anyText } from "../../message/texts.js";
+import { MAM } from "../history/wire.js";
 import type { Announcer } from "./announcer.js";
 import { configElement } from "./config.js";
 import type { Emit, RoomEvents, RoomsEvents } from "./events.js";
 import { Gate } from "./gate.js";
+import { confirmOrphans, loadFeatures } from "./lookups.js";
 import { Membership } from "./membership.js";
 import { RoomMessage } from "./message.js";
 import { Occupants } from "./occupants.js";
@@ -142,7 +142,8 @@ export class Stay {
       this.#onSubject(from, element);
       return true;
     }
-    if (from.isBare && hasStatus(element, STATUS.configChanged)) this.#loadFeatures();
+    if (from.isBare && hasStatus(element, STATUS.configChanged))
+      loadFeatures(this.#host.connection, this.jid, this.features);
     const isHistory = isPublic && this.#isHistory(element);
     const message = new RoomMessage(this.#host.connection, element, from, this.room, isHistory);
     // Some rooms send no subject.
@@ -191,7 +192,7 @@ export class Stay {
     this.selfPing.start();
     // A new room stays locked until its owner submits the settings.
     const opened = created && connection.sendIq({ type: "set", to: this.jid, payload: this.#config });
-    const features = this.#loadFeatures();
+    const features = loadFeatures(connection, this.jid, this.features);
     this.outbox.release();
     this.occupants.endList(isRejoin);
     try {
@@ -203,10 +204,14 @@ export class Stay {
     const grace = new Wait({ timeoutMs: GRACE_MS }, this.jid);
     Promise.all([replay.promise, features]).then(() => grace.resolve());
     await grace.promise.catch(() => {});
-    if (this.membership.state !== "joined" || visit !== this.#visits) return;
-    this.outbox.failOrphans();
+    const { membership, outbox } = this;
+    const isCurrent = () => membership.state === "joined" && visit === this.#visits;
+    if (!isCurrent()) return;
     if (this.#isAnnounced) this.#emit("rejoined", this.room);
     else this.joined.resolve(this.room);
+    if (outbox.hasOrphans && this.features.has(MAM))
+      await confirmOrphans(connection, this.jid, outbox, (from) => membership.isOurs(from));
+    if (isCurrent()) outbox.failOrphans();
   }
 
   #onJoined(): void {
@@ -240,22 +245,6 @@ export class Stay {
       this.#host.emit("left", { ...departure, room: this.room });
       this.room.close();
     });
-  }
-
-  async #loadFeatures(): Promise<void> {
-    const request = this.#host.connection.sendIq({
-      type: "get",
-      to: this.jid,
-      payload: xml("query", NS.discoInfo),
-    });
-    // Without an answer, ids in this room stay untrusted.
-    const query = await request.then(
-      (reply) => reply.getChild("query", NS.discoInfo),
-      () => undefined,
-    );
-    if (!query) return;
-    this.features.clear();
-    for (const { attrs } of query.getChildren("feature")) if (attrs.var) this.features.add(attrs.var);
   }
 
   readonly #emit: Emit<RoomEvents> = (event, ...args) =>
