@@ -1,4 +1,4 @@
-import { type Connection, Element, NS, xml } from "@anyxmpp/core";
+import { type Connection, Element } from "@anyxmpp/core";
 import { ImConnection } from "../../im-connection.js";
 import { BoundedMap } from "../bounded-map.js";
 import { CAPS, capsHash } from "./caps-hash.js";
@@ -66,15 +66,11 @@ export class CapsAnnouncer {
 
   async #announce(): Promise<void> {
     const connection = this.#connection;
-    if (!this.#broadcast && connection.isConnected && connection instanceof ImConnection) {
-      // We were added after the presence left. After a round trip the server has reflected it.
-      await connection.sendIq({ type: "get", payload: xml("ping", NS.ping) }).catch(() => {});
-      const reflected = connection.roster.me.getPresence(connection.jid)?.element;
-      if (reflected) this.#broadcast ??= { presence: copyOf(reflected), ver: "" };
-    }
     const last = this.#broadcast;
-    if (last && !last.presence.attrs.type && last.ver !== this.#version())
-      await connection.send(last.presence);
+    if (last?.ver === this.#version()) return;
+    // It also knows the presence that left before we were added.
+    if (connection instanceof ImConnection) await connection.refreshPresence();
+    else if (last && !last.presence.attrs.type) await connection.send(last.presence);
   }
 }
 

@@ -1,5 +1,6 @@
 import { sha1 } from "@noble/hashes/legacy";
 import { sha256, sha512 } from "@noble/hashes/sha2";
+import { toBase64 } from "../../util/bytes.js";
 import type { DataForm } from "../forms/form.js";
 import type { DiscoInfo } from "./info.js";
 
@@ -49,7 +50,7 @@ export function capsHash(info: DiscoInfo, algorithm = "sha-1"): string | undefin
     algorithm === "sha-1" ? sha1 : algorithm === "sha-256" ? sha256 : algorithm === "sha-512" && sha512;
   if (!hash) return undefined;
   const text = terms(info).map((term) => `${term}<`);
-  return btoa(String.fromCharCode(...hash(text.join(""))));
+  return toBase64(hash(text.join("")));
 }
 
 function hasRepeats(values: readonly unknown[]): boolean {

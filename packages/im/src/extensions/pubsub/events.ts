@@ -10,7 +10,7 @@ export interface PubsubNotice {
   /** It comes from our own account. */
   readonly isOwn: boolean;
   readonly node: string;
-  /** Set on an item that was published earlier. */
+  /** Some services set it on an item that was published earlier. */
   readonly delay: Delay | undefined;
   /** The `<message/>`. */
   readonly element: Element;

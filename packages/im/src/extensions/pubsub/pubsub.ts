@@ -7,12 +7,10 @@ import {
   type JidLike,
   NS,
   ProtocolError,
-  StanzaError,
   UsageError,
   type XmlChild,
   xml,
 } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
 import { disco } from "../disco/disco.js";
 import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
@@ -29,30 +27,25 @@ import {
 } from "./elements.js";
 import { type PubsubEvents, readEvents } from "./events.js";
 import type { PublishOptions, PubsubItemsOptions, PubsubOptions, PubsubSubscribeOptions } from "./options.js";
-
-const MAX_SERVICES = 64;
+import { Publisher } from "./publisher.js";
 
 function named(node: string): string {
   if (typeof node === "string" && node) return node;
   throw new UsageError("node must be a node's name.");
 }
 
-function hasCondition(error: unknown, ...conditions: string[]): boolean {
-  return error instanceof StanzaError && conditions.includes(error.condition);
-}
-
 /** Publish-subscribe (XEP-0060) and personal eventing (XEP-0163). Names of settings may leave out `pubsub#`. */
 export class Pubsub extends Emitter<PubsubEvents> {
   readonly #connection: Connection;
-  readonly #checksOptions = new BoundedMap<string, true>(MAX_SERVICES);
+  readonly #publisher: Publisher;
 
   /** @internal */
   constructor(connection: Connection) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
+    this.#publisher = new Publisher(connection, this);
     const emit = this.emit.bind(this);
     connection.on("messageXml", (message) => readEvents(message, connection.jid, emit));
-    connection.on("sessionEnd", () => this.#checksOptions.clear());
     connection.on("offline", () => this.endIterators());
   }
 
@@ -105,31 +98,7 @@ export class Pubsub extends Emitter<PubsubEvents> {
     payload: Element | undefined,
     options: PublishOptions = {},
   ): Promise<string | undefined> {
-    return this.#connection.track(async () => {
-      const { id, options: settings, reconfigure } = options;
-      const send = async (conditions?: Element) => {
-        const publish = xml("publish", { node: named(node) }, xml("item", { id }, payload));
-        const reply = await this.#ask("set", NS.pubsub, options, [publish, conditions]);
-        return reply.getChild("publish")?.getChild("item")?.attrs.id ?? id;
-      };
-      if (!settings) return send();
-      try {
-        await this.#requireOptions(options);
-        return await send(xml("publish-options", {}, settingsElement("publish-options", settings)));
-      } catch (error) {
-        // ejabberd answers resource-constraint to a setting that it cannot check.
-        if (
-          !reconfigure ||
-          !hasCondition(error, "conflict", "resource-constraint", "feature-not-implemented")
-        )
-          throw error;
-      }
-      await this.create(node, { ...options, config: settings }).catch((error) => {
-        if (!hasCondition(error, "conflict")) throw error;
-        return this.configure(node, settings, options);
-      });
-      return send();
-    });
+    return this.#connection.track(() => this.#publisher.publish(named(node), payload, options));
   }
 
   /** Removes an item. Subscribers are told unless `notify` is false. */
@@ -214,25 +183,6 @@ export class Pubsub extends Emitter<PubsubEvents> {
         xml("affiliation", { jid: Jid.parse(jid).bare, affiliation }),
       ),
     );
-  }
-
-  /** A service that does not know publish-options ignores them, and would show a private item to everyone. */
-  async #requireOptions({
-    service = this.#connection.jid.bare,
-    signal,
-    timeoutMs,
-  }: PubsubOptions): Promise<void> {
-    if (this.#checksOptions.has(String(service))) return;
-    if (
-      !(await disco(this.#connection).supports(service, `${NS.pubsub}#publish-options`, {
-        signal,
-        timeoutMs,
-      }))
-    ) {
-      const message = `${service} cannot check publish options, so nothing was published. Set reconfigure.`;
-      throw new StanzaError("feature-not-implemented", { message });
-    }
-    this.#checksOptions.set(String(service), true);
   }
 
   #subscriber({ jid }: PubsubSubscribeOptions): Jid {
