@@ -1,0 +1,88 @@
+import type { ImConnectionEvents } from "../im-connection.js";
+import type { Account } from "./account.js";
+
+type Name = keyof ImConnectionEvents;
+type Listener = (...args: unknown[]) => void;
+
+const MAX_HELD = 10_000;
+/** The server sends these once, right after login. */
+const STORED: readonly Name[] = ["message", "subscriptionRequest"];
+
+export interface ForwarderOutlet {
+  listens(event: string): boolean;
+  emit(event: string, ...args: unknown[]): void;
+}
+
+/**
+ * Passes the accounts' events on, each only while someone listens: a listener on a connection has effects,
+ * such as turning on the debug tap or keeping a bounce from `error`.
+ */
+export class Forwarder {
+  readonly #outlet: ForwarderOutlet;
+  readonly #taps = new Map<Account, Map<Name, Listener>>();
+  readonly #events = new Set<Name>(STORED);
+  #holds = 0;
+  #held: (() => void)[] = [];
+
+  constructor(outlet: ForwarderOutlet) {
+    this.#outlet = outlet;
+  }
+
+  add(account: Account): void {
+    this.#taps.set(account, new Map());
+    for (const event of this.#events) this.update(event);
+  }
+
+  remove(account: Account): void {
+    for (const [event, tap] of this.#taps.get(account) ?? []) account.connection.off(event, tap);
+    this.#taps.delete(account);
+  }
+
+  /** Call when an event's listeners have changed. A name that connections never emit does no harm. */
+  update(name: string): void {
+    const event = name as Name;
+    const isHeard = this.#outlet.listens(event);
+    const isWanted = isHeard || (this.#holds > 0 && STORED.includes(event));
+    this.#events.add(event);
+    for (const [account, taps] of this.#taps) {
+      const tap = taps.get(event);
+      if (isWanted && !tap) {
+        const listener: Listener = (...args) => this.#forward(event, [...args, account]);
+        taps.set(event, listener);
+        account.connection.on(event, listener);
+      } else if (!isWanted && tap) {
+        taps.delete(event);
+        account.connection.off(event, tap);
+      }
+    }
+    if (isHeard && this.#held.length > 0) queueMicrotask(() => this.#release());
+  }
+
+  /** One account is online while another still connects, so unheard messages wait for listeners added after `work`. */
+  holdDuring(work: Promise<unknown>): void {
+    const change = (by: number) => {
+      this.#holds += by;
+      for (const event of STORED) this.update(event);
+      this.#release();
+    };
+    change(1);
+    work.then(() => setTimeout(change, 0, -1));
+  }
+
+  #forward(event: Name, args: unknown[]): void {
+    const isHeard = this.#outlet.listens(event);
+    if (STORED.includes(event)) {
+      if (isHeard) this.#release();
+      else if (this.#holds > 0 && this.#held.length < MAX_HELD)
+        this.#held.push(() => this.#forward(event, args));
+    }
+    if (!isHeard) return;
+    this.#outlet.emit(event, ...args);
+    // That may have been a `once` listener.
+    if (!this.#outlet.listens(event)) this.update(event);
+  }
+
+  #release(): void {
+    if (this.#held.length > 0) for (const forward of this.#held.splice(0)) forward();
+  }
+}

@@ -1,0 +1,97 @@
+import {
+  type Connection,
+  defineExtension,
+  type Element,
+  Emitter,
+  Jid,
+  type JidLike,
+  type MessageOptions,
+  type RequestOptions,
+  StanzaError,
+} from "@anyxmpp/core";
+import { Message } from "../../message/message.js";
+import { disco } from "../disco/disco.js";
+import { request } from "../request.js";
+import { linkElement, OOB_IQ, OOB_X, type OutOfBandLink, readLink, readLinks } from "./link.js";
+
+/** The events of {@link OutOfBand}, with their listeners' arguments. */
+export interface OutOfBandEvents {
+  /** A message carries a URL. */
+  link: [event: OutOfBandLink & { readonly message: Message }];
+}
+
+/** Resolve once the data is retrieved. Return `false` to decline, or throw a `StanzaError` such as `item-not-found`. */
+export type OutOfBandHandler = (offer: OutOfBandLink & { readonly from: Jid }) => unknown;
+
+/** Out-of-band data (XEP-0066): passes URLs, and never fetches one. */
+export class OutOfBand extends Emitter<OutOfBandEvents> {
+  readonly #connection: Connection;
+
+  /** @internal */
+  constructor(connection: Connection) {
+    super((error) => connection.reportError(error));
+    this.#connection = connection;
+    disco(connection).addFeature(OOB_X);
+    connection.on("offline", () => this.endIterators());
+    connection.on("messageXml", (element) => {
+      const { type, from } = element.attrs;
+      if (type === "error" || this.listenerCount("link") === 0 || (from !== undefined && !Jid.tryParse(from)))
+        return;
+      for (const link of readLinks(element))
+        this.emit("link", { ...link, message: new Message(connection, element) });
+    });
+  }
+
+  /** The URLs in any message or presence. */
+  linksOf(stanza: Element): OutOfBandLink[] {
+    return readLinks(stanza);
+  }
+
+  /** Sends a URL in a message. The body defaults to the URL, which makes most clients show it as an attachment. */
+  send(options: MessageOptions & OutOfBandLink): Promise<string> {
+    return this.#connection.track(() => {
+      const children = [options.children, linkElement("x", OOB_X, options)];
+      return this.#connection.sendMessage({
+        ...options,
+        body: options.body ?? String(options.url),
+        children,
+      });
+    });
+  }
+
+  /** Offers a URL to a full address, and resolves when the receiver has retrieved it. */
+  offer(options: RequestOptions & OutOfBandLink & { to: JidLike }): Promise<void> {
+    return this.#connection.track(async () => {
+      await request(
+        this.#connection,
+        "set",
+        Jid.parse(options.to),
+        linkElement("query", OOB_IQ, options),
+        options,
+      );
+    });
+  }
+
+  /** Takes offers. Returns the function that undoes it. */
+  handleOffers(handler: OutOfBandHandler): () => void {
+    const connection = this.#connection;
+    const unannounce = disco(connection).addFeature(OOB_IQ);
+    const remove = connection.handleIq(
+      { type: "set", name: "query", xmlns: OOB_IQ },
+      async ({ from, payload }) => {
+        const link = readLink(payload);
+        if (!link || (await handler({ ...link, from: from ?? connection.jid.bare })) === false)
+          throw new StanzaError("not-acceptable", { type: "modify" });
+      },
+    );
+    return () => {
+      unannounce();
+      remove();
+    };
+  }
+}
+
+/** Out-of-band data on a connection. */
+export const outOfBand = /* @__PURE__ */ defineExtension(
+  (connection: Connection) => new OutOfBand(connection),
+);

@@ -1,0 +1,160 @@
+import {
+  AbortError,
+  Component,
+  type Connection,
+  ConnectionError,
+  defineExtension,
+  type Element,
+  Emitter,
+  Jid,
+  type MessageOptions,
+  stanzaErrorOf,
+  UsageError,
+  xml,
+} from "@anyxmpp/core";
+import { ImConnection } from "../im-connection.js";
+import { disco } from "./disco/disco.js";
+
+const RECEIPTS = "urn:xmpp:receipts";
+const MAX_ID_LENGTH = 1024;
+
+/** A client says that it got a message. */
+export interface Receipt {
+  /** The message's id. */
+  readonly id: string;
+  readonly from: Jid;
+}
+
+/** The events of {@link Receipts}, with their listeners' arguments. */
+export interface ReceiptsEvents {
+  /** One for each client that answers. Compare `from` with the message's recipient. */
+  receipt: [receipt: Receipt];
+}
+
+export interface DeliverOptions extends MessageOptions {
+  /** How long to wait for the receipt. Default 60,000, and 0 for ever. */
+  timeoutMs?: number | undefined;
+  /** Send it again this often until then. Only for receivers known to send receipts. Default: never. */
+  resendIntervalMs?: number | undefined;
+}
+
+/** Delivery receipts (XEP-0184). */
+export class Receipts extends Emitter<ReceiptsEvents> {
+  /**
+   * Decides who gets receipts. One reveals that we are online, so by default they go to those who may see
+   * our presence. A component answers everyone.
+   */
+  shouldAnswer = (from: Jid): boolean => {
+    const connection = this.#connection;
+    if (connection instanceof Component || from.bare.equals(connection.jid.bare)) return true;
+    const subscription = connection instanceof ImConnection && connection.roster.get(from)?.subscription;
+    return subscription === "from" || subscription === "both";
+  };
+
+  readonly #connection: Connection;
+  readonly #pending = new Map<string, { to: Jid; failure: AbortController }>();
+
+  /** @internal */
+  constructor(connection: Connection) {
+    super((error) => connection.reportError(error));
+    this.#connection = connection;
+    disco(connection).addFeature(RECEIPTS);
+    // Ahead of the dropping of repeats: a sender who repeats a message has missed our receipt.
+    connection.on("stanza", (stanza) => this.#read(stanza));
+    connection.intercept((stanza) => this.#pending.size > 0 && this.#takeBounce(stanza));
+    connection.on("offline", (cause) => {
+      const error = new ConnectionError("closed", "The connection closed before the receipt came.", {
+        cause,
+      });
+      for (const { failure } of this.#pending.values()) failure.abort(error);
+      this.endIterators();
+    });
+  }
+
+  /** Like `sendMessage`, and asks for a receipt. */
+  send(options: MessageOptions): Promise<string> {
+    return this.#connection.sendMessage({
+      ...options,
+      children: [options?.children, xml("request", RECEIPTS)],
+    });
+  }
+
+  /** Sends a message and resolves with its first receipt. A timeout does not prove that it was lost. */
+  deliver(options: DeliverOptions): Promise<Receipt> {
+    return this.#connection.track(async () => {
+      const { id = this.#connection.nextId(), timeoutMs = 60_000, resendIntervalMs = 0, signal } = options;
+      const to = Jid.parse(options.to);
+      if (!(timeoutMs >= 0 && resendIntervalMs >= 0 && resendIntervalMs < 2 ** 31))
+        throw new UsageError("timeoutMs and resendIntervalMs must be numbers of milliseconds, 0 or more.");
+      if (this.#pending.has(id))
+        throw new UsageError(`The message "${id}" still awaits its receipt. Leave id out.`);
+      const failure = new AbortController();
+      const abort = () => failure.abort(new AbortError(signal?.reason));
+      const message = { ...options, id, originId: options.originId ?? this.#connection.nextId() };
+      const send = () => this.send(message).catch((error) => failure.abort(error));
+      const timer = resendIntervalMs
+        ? setInterval(() => this.#connection.isConnected && send(), resendIntervalMs)
+        : undefined;
+      this.#pending.set(id, { to, failure });
+      signal?.addEventListener("abort", abort);
+      send();
+      try {
+        return await this.waitFor("receipt", {
+          filter: (receipt) => receipt.id === id && receipt.from.bare.equals(to.bare),
+          timeoutMs: timeoutMs || undefined,
+          signal: failure.signal,
+        });
+      } finally {
+        clearInterval(timer);
+        signal?.removeEventListener("abort", abort);
+        this.#pending.delete(id);
+      }
+    });
+  }
+
+  /** Asks for a receipt with every one-to-one message that has a body. Returns the function that undoes it. */
+  requestAlways(): () => void {
+    return this.#connection.beforeSend("message", (message) => {
+      const isMarked = message.getChild("request", RECEIPTS) ?? message.getChild("received", RECEIPTS);
+      if (isOneToOne(message) && message.getChild("body") && !isMarked)
+        message.c("request", { xmlns: RECEIPTS });
+    });
+  }
+
+  #read(stanza: Element): void {
+    if (stanza.getName() !== "message" || stanza.attrs.type === "error") return;
+    const received = stanza.getChild("received", RECEIPTS);
+    if (!received && !stanza.getChild("request", RECEIPTS)) return;
+    const from = Jid.tryParse(stanza.attrs.from);
+    // Early versions of the protocol put the id on the receipt's own stanza.
+    const id = received?.attrs.id ?? stanza.attrs.id;
+    if (!from || !id || id.length > MAX_ID_LENGTH) return;
+    if (received) this.emit("receipt", { id, from });
+    else if (isOneToOne(stanza) && this.shouldAnswer(from)) this.#answer(stanza, id, from);
+  }
+
+  #answer({ attrs }: Element, id: string, to: Jid): void {
+    const from = this.#connection instanceof Component ? attrs.to : undefined;
+    // Without the hint, servers drop a message with no body if its recipient has gone offline.
+    const children = [xml("received", { xmlns: RECEIPTS, id }), xml("store", "urn:xmpp:hints")];
+    // Receipts are best effort, and the application asked for none of these sends.
+    this.#connection
+      .sendMessage({ to, from, type: attrs.type === "chat" ? "chat" : "normal", children })
+      .catch(() => {});
+  }
+
+  #takeBounce(stanza: Element): boolean {
+    const { type, id = "", from } = stanza.attrs;
+    const pending = type === "error" && stanza.getName() === "message" ? this.#pending.get(id) : undefined;
+    if (!pending?.to.bare.equals(Jid.tryParse(from)?.bare)) return false;
+    pending.failure.abort(stanzaErrorOf(stanza));
+    return true;
+  }
+}
+
+function isOneToOne({ attrs: { type } }: Element): boolean {
+  return type !== "groupchat" && type !== "error";
+}
+
+/** Delivery receipts on a connection. */
+export const receipts = /* @__PURE__ */ defineExtension((connection: Connection) => new Receipts(connection));
