@@ -29,6 +29,19 @@ test.each([
   },
 );
 
+// Only while the server is not writing: ejabberd 23.01 hangs if a WebSocket breaks under a write.
+test("messages arrive once each through cuts inside WebSocket frames", async () => {
+  const { relay, options } = await behindRelay(await ejabberd.account({ transport: "websocket" }));
+  const [alice, bob, random] = [create(Connection, options), await bobOnline(), seeded(5)];
+  await alice.connect();
+  for (let round = 0; round < 10; round++) {
+    relay.cutAfter({ toServer: 200 + random(40_000) });
+    await sendAll(alice, bob, numbers(300, round * 300));
+  }
+  await until(bob, "2999");
+  expect([bob.bodies, relay.connections]).toEqual([numbers(3000), 11]);
+});
+
 test("a resumed session says so, keeps its pending IQ and runs no set-up", async () => {
   const { relay, options } = await behindRelay(await ejabberd.account());
   const alice = create(Connection, options);

@@ -40,10 +40,9 @@ test("SASL2 binds inline with SCRAM-PLUS, then resumes inline with FAST", async 
   expect(sent.filter((text) => /^<(enable|resume|iq.*<bind)/.test(text))).toEqual([]);
 });
 
-// Not on ejabberd 23.01, whose session hangs if a WebSocket breaks while it writes.
-test("messages arrive once each through cuts in a WebSocket with SASL2", async () => {
-  const from = await cutUser(await prosody.createUser("carol", { transport: "websocket" }), "toServer", 4);
-  const to = { options: await prosody.createUser("dave", { transport: "websocket" }) };
+test("messages arrive once each through cuts, with inline resumption", async () => {
+  const from = await cutUser(await prosody.createUser("carol"), "toServer", 4);
+  const to = { options: await prosody.createUser("dave") };
   expect(await exchange(from, to, 1500)).toEqual(numbers(1500));
   expect(from.relay.connections).toBeGreaterThan(10);
 });

@@ -104,7 +104,8 @@ export class Link {
         footer: () => this.#endAfter(linkLost(this.endpoint)),
       },
       limits,
-      framed ? new Element("open", namespace) : undefined,
+      // Prosody leaves the prefix of its stream errors undeclared.
+      framed ? new Element("open", { xmlns: namespace, "xmlns:stream": NS.stream }) : undefined,
     );
     const header = framed
       ? xml("open", { ...attrs, xmlns: NS.framing })
