@@ -2,3 +2,5 @@ packages:
   - packages/*
   - examples
   - bench
+ignoredBuiltDependencies:
+  - esbuild

@@ -16,6 +16,13 @@ const commands = {
   lint: (args) => tool("@biomejs/biome", "biome", ["check", "--error-on-warnings", ...args]),
   pnpm: (args) => pnpm(args),
   start: (args) => withEjabberd("examples/demo.mjs", args),
+  chat: (args) => withEjabberd("examples/terminal-chat/start.mjs", args),
+  "web-chat": (args) => withEjabberd("examples/web-chat/start.mjs", args),
+  "room-bot": (args) => withEjabberd("examples/room-bot.mjs", args),
+  workers: (args) => withEjabberd("examples/component-workers/start.mjs", args),
+  "echo-bot": (args) => build().then(() => node(["examples/echo-bot.mjs", ...args])),
+  soak: (args) => withEjabberd("scripts/soak.mjs", args),
+  bench: (args) => withEjabberd("bench/run.mjs", args),
   async test(args) {
     await build();
     await node([UNPACK]);

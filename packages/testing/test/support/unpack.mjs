@@ -1,5 +1,6 @@
-// Fetches the servers ahead of time, so that no download counts against a test's timeout.
+// Fetches the servers and the browser ahead of time, so that no download counts against a test's timeout.
 import { readFileSync } from "node:fs";
+import { findChromium } from "../../../../examples/test/support/chromium.mjs";
 import { unpackDebian } from "../../dist/debian/unpack.js";
 import { ejabberdRuntime } from "../../dist/ejabberd/install.js";
 import { prosodyRuntime } from "../../dist/prosody/install.js";
@@ -14,6 +15,6 @@ const required = ejabberdRuntime({}).catch((error) => {
 // Few tests need these. Without them those fail with the same message, and the others still run.
 const others = process.argv.includes("--ejabberd-only")
   ? []
-  : [prosodyRuntime({}), prosodyRuntime({ sasl2: true }), unpackDebian(perl)];
+  : [prosodyRuntime({}), prosodyRuntime({ sasl2: true }), unpackDebian(perl), findChromium()];
 
 await Promise.all([required, ...others.map((other) => other.catch((error) => console.error(error.message)))]);
