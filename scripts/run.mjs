@@ -73,6 +73,7 @@ async function install() {
     ".",
     "examples",
     "bench",
+    "scripts",
     ...readdirSync(join(root, "packages")).map((p) => `packages/${p}`),
   ];
   const inputs = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...projects.map((path) => `${path}/package.json`)];
