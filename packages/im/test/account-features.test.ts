@@ -236,8 +236,8 @@ describe("ad-hoc commands", () => {
           action,
         }),
       });
-    expect((await failure(send(eve, "cancel"))).condition).toBe("bad-request");
-    expect((await failure(send(caller, "explode"))).condition).toBe("bad-request");
+    expect(String((await failure(send(eve, "cancel"))).element)).toContain("<bad-sessionid");
+    expect(String((await failure(send(caller, "explode"))).element)).toContain("<malformed-action");
     expect((await step.submit({ name: "x" })).status).toBe("executing");
     remove();
     expect((await failure(start())).condition).toBe("item-not-found");

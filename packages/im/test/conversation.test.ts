@@ -11,8 +11,9 @@ import {
   retractions,
   rooms,
 } from "@anyxmpp/im";
-import { describe, expect, test } from "vitest";
-import { caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
+import { startProsody } from "@anyxmpp/testing";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 
 const ejabberd = useEjabberd();
 const EXTENSIONS = [chatStates, corrections, markers, reactions, replies, retractions];
@@ -172,6 +173,37 @@ test.each([true, false])("whoever takes over a nick cannot touch its messages (a
   await say(scene, "stolen too", { from: eve, children: [replace(message.id), retract(message.id)] });
   expect(seen.flat().filter(({ original }) => original.id === referenceId(message))).toEqual([]);
   if (!mam) expect((await failure(reactions(bob).send(message, "👍"))).message).toContain("archive");
+});
+
+test("where the room gives occupant ids, authorship outlasts leaving and a new nick", async () => {
+  const prosody = await startProsody();
+  onTestFinished(() => prosody.stop());
+  const address = "ids@conference.localhost";
+  const users = [];
+  for (const name of ["bob", "alice", "eve"]) {
+    const im = create(await prosody.createUser(name));
+    retractions(im);
+    await im.connect();
+    await rooms(im).join(address);
+    users.push(im);
+  }
+  const [bob, alice, eve] = users;
+  const room = (im) => rooms(im).get(address);
+  const scene = { alice, inbox: room(bob), event: "message", post: (im, content) => room(im).send(content) };
+  const seen = record(retractions(bob), "retraction");
+  const message = await say(scene, "mine");
+  await room(alice).leave();
+  await room(eve).setNick("alice");
+  await say(scene, "stolen", {
+    from: eve,
+    children: [retract(message.id), message.element.getChild("occupant-id")],
+  });
+  await rooms(alice).join(address, { nick: "back" });
+  await retractions(alice).send(address, message.id);
+  await say(scene, "done");
+  expect(seen.map(({ from, original }) => [from.resource, original.from.resource, original.id])).toEqual([
+    ["back", "alice", referenceId(message)],
+  ]);
 });
 
 test("a room's history raises no event, and its archive can be replied to", async () => {

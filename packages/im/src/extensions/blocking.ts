@@ -58,7 +58,7 @@ export class Blocking extends Emitter<BlockingEvents> {
       });
     connection.onSession(load);
     connection.on("offline", () => this.endIterators());
-    if (connection.state !== "offline" && connection.state !== "connecting")
+    if (connection.state === "online" || connection.state === "reconnecting")
       connection.track(load(connection));
   }
 

@@ -11,7 +11,8 @@ export class ClientState {
   constructor(connection: Connection) {
     this.#connection = connection;
     connection.on("streamReady", (_jid, { resumed }) => {
-      // A stream starts active, but some servers carry the state over a resumption, and a cut may have eaten our last word.
+      // A stream starts active. But some servers keep the state across a resumption,
+      // and our last change may have been lost in the cut.
       if (resumed || !this.#active) this.#tell();
     });
   }
@@ -33,7 +34,7 @@ export class ClientState {
   }
 
   #tell(): void {
-    if (this.#connection.state === "offline" || !this.isSupported) return;
+    if (!this.#connection.isConnected || !this.isSupported) return;
     // A failed send needs no report: the next stream is told again.
     this.#connection.send(xml(this.#active ? "active" : "inactive", NS_CSI)).catch(() => {});
   }

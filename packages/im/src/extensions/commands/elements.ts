@@ -76,9 +76,9 @@ export function badRequest(
   reason: "malformed-action" | "bad-action" | "bad-payload" | "bad-sessionid",
   text?: string,
 ): StanzaError {
-  return new StanzaError("bad-request", { type: "modify", text: text ?? reason });
+  return new StanzaError("bad-request", { type: "modify", text, detail: xml(reason, NS_COMMANDS) });
 }
 
 export function sessionExpired(): StanzaError {
-  return new StanzaError("not-allowed", { text: "session-expired" });
+  return new StanzaError("not-allowed", { detail: xml("session-expired", NS_COMMANDS) });
 }
