@@ -1,0 +1,48 @@
+// Fetches pnpm and the dependencies. It runs before either exists, so it imports only Node's modules.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { node, run } from "./foreground.mjs";
+import { at, manifest, PACKAGES, read, say } from "./workspace.mjs";
+
+/** Installs one package from the registry into .cache, once. Resolves with the package's folder. */
+export async function fetchPackage(name, version) {
+  const prefix = at(".cache", `${name}-${version}`);
+  const stamp = join(prefix, "complete");
+  if (!existsSync(stamp)) {
+    say(`fetching ${name}@${version}`);
+    mkdirSync(prefix, { recursive: true });
+    const flags = ["--no-save", "--no-audit", "--no-fund", "--ignore-scripts", "--loglevel=error"];
+    const args = ["install", "--prefix", prefix, ...flags, `${name}@${version}`];
+    const npm = process.env.npm_execpath;
+    await (npm?.endsWith("npm-cli.js") ? node([npm, ...args]) : run("npm", args));
+    writeFileSync(stamp, "");
+  }
+  return join(prefix, "node_modules", name);
+}
+
+/** The script of the pnpm that package.json pins. */
+export async function findPnpm() {
+  const [name, version] = manifest().packageManager.split(/[@+]/);
+  return join(await fetchPackage(name, version), "bin/pnpm.cjs");
+}
+
+export const pnpm = async (args) => node([await findPnpm(), ...args]);
+
+/** Installs what the lockfile lists, unless that is already in place. */
+export async function install() {
+  // `npm install` leaves this file, in a tree that ignores the lockfile and the workspace.
+  if (existsSync(at("node_modules/.package-lock.json"))) rmSync(at("node_modules"), { recursive: true });
+
+  const projects = [".", "examples", "bench", "scripts", ...PACKAGES.map((name) => `packages/${name}`)];
+  const inputs = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...projects.map((path) => `${path}/package.json`)];
+  const digest = createHash("sha256")
+    .update(inputs.map((path) => read(path)).join("\0"))
+    .digest("hex");
+  const stamp = "node_modules/.anyxmpp-installed";
+  if (read(stamp) === digest) return;
+  say("installing dependencies");
+  const flags = ["--config.confirm-modules-purge=false", "--config.update-notifier=false"];
+  await pnpm(["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", ...flags]);
+  writeFileSync(at(stamp), digest);
+}
