@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { xml } from "@anyxmpp/core";
 import { startProsody, startRelay } from "@anyxmpp/testing";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { useEjabberd } from "../../packages/im/test/support/fixture.js";
+import { create, useEjabberd } from "../../packages/im/test/support/fixture.js";
 import { keyHashOf, LAUNCH_TIMEOUT_MS, launchChromium, problemsOf } from "./support/browser.js";
 import { BUNDLER_NAMES, bundle } from "./support/bundlers.mjs";
 
@@ -119,38 +119,51 @@ describe.each(BUNDLER_NAMES)("%s", (bundler) => {
   });
 });
 
-test("resumes after a cut, and loses nothing either way", async () => {
-  const options = await account();
-  const relay = await startRelay(options.service);
-  onTestFinished(() => relay.stop());
-  const page = await openPage();
-  const { jid } = await logIn(page, { ...options, service: relay.service });
-  const peer = await ejabberd.online();
-  const echoes = peer.events("message");
-  relay.cutAfter({ toClient: 3000 });
-  const bodies = Array.from({ length: 50 }, (_, index) => `${index}`);
-  for (const body of bodies) peer.sendMessage({ to: jid, body });
-  for (const body of bodies) expect((await echoes.next()).value.body).toBe(`echo ${body}`);
-  expect(await page.evaluate(() => seen)).toContain("resumed");
-  expect(relay.connections).toBe(2);
-  await page.evaluate(() => im.disconnect());
-});
-
-test("logs in with SASL2 and Bind 2, and resumes with a FAST token", async () => {
-  const prosody = await startProsody({ sasl2: true });
-  onTestFinished(() => prosody.stop());
-  const { jid, password, service } = await prosody.createUser("ann", {
-    transport: "websocket",
-    password: "pässwörd€",
-  });
+async function throughRelay({ jid, password, service }) {
   const relay = await startRelay(service);
   onTestFinished(() => relay.stop());
+  return { relay, options: { jid, password, service: relay.service } };
+}
+
+const BODIES = Array.from({ length: 50 }, (_, index) => `${index}`);
+
+// ejabberd 23.01 can hang a session whose WebSocket is cut while it writes, so here only the page is writing.
+test("resumes after a cut, and sends again what was lost", async () => {
+  const { relay, options } = await throughRelay(await account());
+  const [page, peer] = await Promise.all([openPage(), ejabberd.online()]);
+  await logIn(page, options);
+  await page.evaluate(() => im.drained());
+  const received = peer.events("message");
+  relay.stall();
+  await page.evaluate(
+    async ([to, bodies]) => {
+      for (const body of bodies) im.sendMessage({ to, body });
+      await im.waitFor("sendBufferEmpty");
+    },
+    [String(peer.jid), BODIES],
+  );
+  relay.reset();
+  for (const body of BODIES) expect((await received.next()).value.body).toBe(body);
+  expect(await page.evaluate(() => seen)).toEqual(["connection-lost", "resumed"]);
+});
+
+test("logs in with SASL2, resumes with a FAST token in mid-burst, and loses nothing either way", async () => {
+  const prosody = await startProsody({ sasl2: true });
+  onTestFinished(() => prosody.stop());
+  const { relay, options } = await throughRelay(
+    await prosody.createUser("page", { transport: "websocket", password: "pässwörd€" }),
+  );
   // Chromium was told to trust only ejabberd's key.
   const page = await openPage({ ignoreHTTPSErrors: true });
-  const { sent } = await logIn(page, { jid, password, service: relay.service });
+  const { jid, sent } = await logIn(page, options);
   expect(sent).toMatch(/<authenticate [^>]*SCRAM/);
-  relay.reset();
-  await page.waitForFunction(() => seen.includes("resumed"));
+  const peer = create(await prosody.createUser("peer"));
+  await peer.connect();
+  const echoes = peer.events("message");
+  relay.cutAfter({ toClient: 3000 });
+  for (const body of BODIES) peer.sendMessage({ to: jid, body });
+  for (const body of BODIES) expect((await echoes.next()).value.body).toBe(`echo ${body}`);
+  expect(await page.evaluate(() => seen)).toContain("resumed");
   expect(await page.evaluate(() => sent.join(""))).toMatch(/<authenticate [^>]*HT-SHA-256-NONE/);
 });
 
