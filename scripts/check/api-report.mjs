@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { at, manifest } from "../lib/workspace.mjs";
 
@@ -11,8 +12,8 @@ export function entryOf(name) {
 
 export const compilerOptions = { target: "es2022", module: "nodenext", strict: true, types: [] };
 
-/** A package's public API as Markdown, with the types that it mentions but does not export. */
-export function report(name, folder) {
+/** What a package exports, and the types that those mention. */
+function declarations(name, folder) {
   const quiet = { default: { logLevel: "none", addToApiReportFile: false } };
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: at("packages", name, "package.json"),
@@ -37,10 +38,32 @@ export function report(name, folder) {
       message.handled = true;
     },
   });
-  // Without the notes on release tags and comments, a report changes only when the API does.
   const [, code] = readFileSync(join(folder, `${name}.api.md`), "utf8").match(/```ts\n(.*)```/s);
-  const heading = `# The public API of @anyxmpp/${name}`;
-  const note =
-    "Written by `npm run api`. A declaration without `export` is part of a signature, and cannot be imported.";
-  return `${heading}\n\n${note}\n\n\`\`\`ts\n${code.replace(/^ *\/\/ .*\n/gm, "").trim()}\n\`\`\`\n`;
+  return tidy(code);
+}
+
+/** Drops imports and notes, so that only a change of API changes a report, and undoes renames like Element_2. */
+function tidy(code) {
+  return code
+    .replace(/^( *\/\/|import) .*\n/gm, "")
+    .replace(/\b(\w*[a-z])_2\b/g, "$1")
+    .replace(/^export \{ (\w+) as \1 \}$/gm, "export { $1 };")
+    .replace(/\n{3,}/g, "\n\n")
+    .trim();
+}
+
+/** A package's public API as Markdown. `folder` takes temporary files. */
+export async function report(name, folder) {
+  const values = Object.keys(await import(pathToFileURL(entryOf(name).replace(/\.d\.ts$/, ".js")).href));
+  const parts = [
+    `# The public API of @anyxmpp/${name}`,
+    "Written by `npm run api`.",
+    "## Values",
+    "These exist at run time. Every other export, even a class, is only a type.",
+    values.map((value) => `- \`${value}\``).join("\n"),
+    "## Declarations",
+    "One that is not exported is part of a signature, and cannot be imported.",
+    `\`\`\`ts\n${declarations(name, folder)}\n\`\`\``,
+  ];
+  return `${parts.join("\n\n")}\n`;
 }

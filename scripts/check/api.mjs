@@ -19,7 +19,7 @@ function difference(file, text) {
 
 const problems = [...commentProblems()];
 for (const name of PACKAGES) {
-  const [file, text] = [`api/${name}.md`, report(name, scratch)];
+  const [file, text] = [`api/${name}.md`, await report(name, scratch)];
   if (process.argv.includes("--update")) writeFileSync(at(file), text);
   if (read(file) !== text) {
     const advice = `${file}: the API has changed. If that is meant, run \`npm run api\` and commit the result.`;

@@ -11,9 +11,9 @@ const NODENEXT = { module: "nodenext" };
 const BUNDLER = { module: "esnext", moduleResolution: "bundler" };
 const NO_DOM = { ...NODENEXT, lib: ["es2022"], types: ["node"], typeRoots: [at("node_modules/@types")] };
 const SETUPS = [
+  [7, "nodenext", NODENEXT],
   [5, "nodenext", NODENEXT],
   [5, "bundler", BUNDLER],
-  [7, "nodenext", NODENEXT],
   [7, "bundler", BUNDLER],
   [7, "node-without-dom", NO_DOM],
 ];
@@ -29,9 +29,9 @@ async function compile(cwd, [version, name, options]) {
 }
 
 /** `rename` turns code that imports the scoped packages into code for this project. */
-export async function useInstalled(cwd, rename) {
+export async function useInstalled(cwd, { rename, everySetup }) {
   writeFileSync(join(cwd, "main.ts"), rename(read("scripts/check/consumer/main.ts")));
-  await Promise.all(SETUPS.map((setup) => compile(cwd, setup)));
+  await Promise.all((everySetup ? SETUPS : SETUPS.slice(0, 1)).map((setup) => compile(cwd, setup)));
 
   const output = await captureNode(["out/7-nodenext/main.js"], { cwd, timeout: 60_000 });
   if (!output.includes("chatted")) throw new Error(`The program ended early:\n${output}`);

@@ -51,20 +51,27 @@ const asRoot = (code) =>
 const { anyxmpp, ...scoped } = await pack(scratch);
 const url = await snapshot();
 const WAYS = [
-  ["scoped-tarballs", "11", Object.values(scoped), asScoped],
-  ["root-tarball", "10", [anyxmpp], asRoot],
-  ["git", "10", [url], asRoot],
-  ["git", "11", [url], asRoot],
+  {
+    way: "scoped-tarballs",
+    npmVersion: "11",
+    specs: Object.values(scoped),
+    rename: asScoped,
+    everySetup: true,
+  },
+  { way: "git", npmVersion: "11", specs: [url], rename: asRoot, everySetup: true },
+  // These two bring the same files as the one above.
+  { way: "git", npmVersion: "10", specs: [url], rename: asRoot },
+  { way: "root-tarball", npmVersion: "10", specs: [anyxmpp], rename: asRoot },
 ];
 
 const problems = [];
 const seconds = (since) => `${Math.round((Date.now() - since) / 1000)} s`;
-for (const [way, npmVersion, specs, rename] of WAYS) {
+for (const { way, npmVersion, specs, ...use } of WAYS) {
   const [label, cwd, start] = [`${way}, npm ${npmVersion}`, join(scratch, way + npmVersion), Date.now()];
   try {
     await install(cwd, npmVersion, specs);
     say(`${label}: installed in ${seconds(start)}`);
-    await useInstalled(cwd, rename);
+    await useInstalled(cwd, use);
   } catch (error) {
     problems.push(`${label}: ${error.message}`);
   }
