@@ -1,6 +1,9 @@
 import { after, type Timer } from "../util/async.js";
 import type { Element } from "../xml/element.js";
-import { originKey, placeOf } from "./origin-ids.js";
+import { type Origin, originOf, placeOf } from "./origin-ids.js";
+import { RecentIds } from "./recent-ids.js";
+
+type Held = Map<string, { message: Element; number: number }>;
 
 /** How long a new link must last before the server is trusted to keep order again. */
 const SETTLE_MS = 1000;
@@ -13,23 +16,24 @@ const MAX_HELD = 10_000;
 export class Inbox {
   readonly #limits: { readonly repeatWindow: number };
   readonly #deliver: (message: Element) => void;
-  // Two generations: dropping the older one whole is cheaper than expiring keys one by one.
-  #recent = new Set<string>();
-  #older: Set<string> | undefined;
+  #seen: RecentIds | undefined;
   /** Messages that came ahead of their turn. It exists only around a reconnect. */
-  #held: Map<string, { message: Element; number: number }> | undefined;
+  #held: Held | undefined;
   #timer: Timer | undefined;
 
-  /** Remembers at least the last `repeatWindow` messages, and at most twice as many. */
   constructor(limits: { readonly repeatWindow: number }, deliver: (message: Element) => void) {
     this.#limits = limits;
     this.#deliver = deliver;
   }
 
   accept(message: Element): void {
-    const key = this.#limits.repeatWindow > 0 ? originKey(message) : undefined;
-    if (key !== undefined && !this.#remember(key)) return;
-    if (key !== undefined && this.#held) this.#acceptInTurn(key, message, this.#held);
+    const { repeatWindow } = this.#limits;
+    const origin = repeatWindow > 0 ? originOf(message) : undefined;
+    if (origin) {
+      this.#seen ??= new RecentIds();
+      if (!this.#seen.add(origin.sender, origin.id, repeatWindow)) return;
+    }
+    if (origin && this.#held) this.#acceptInTurn(origin, message, this.#held);
     else this.#deliver(message);
   }
 
@@ -50,31 +54,16 @@ export class Inbox {
     for (const { message } of held) this.#deliver(message);
   }
 
-  /** Returns whether the key is new. */
-  #remember(key: string): boolean {
-    const size = this.#recent.size;
-    if (this.#recent.add(key).size === size || this.#older?.has(key)) return false;
-    if (size + 1 >= this.#limits.repeatWindow) {
-      this.#older = this.#recent;
-      this.#recent = new Set();
-    }
-    return true;
-  }
-
-  #acceptInTurn(
-    key: string,
-    message: Element,
-    held: Map<string, { message: Element; number: number }>,
-  ): void {
-    const { stem = "", number = 0 } = placeOf(key) ?? {};
-    const previous = stem + (number - 1);
-    if (number > 0 && (held.has(previous) || !(this.#recent.has(previous) || this.#older?.has(previous)))) {
-      if (held.set(key, { message, number }).size >= MAX_HELD) this.release();
+  #acceptInTurn({ sender, id }: Origin, message: Element, held: Held): void {
+    const { stem = "", number = 0 } = placeOf(id) ?? {};
+    const key = (n: number) => `${sender} ${stem}${n}`;
+    if (number > 0 && (held.has(key(number - 1)) || !this.#seen?.has(sender, stem + (number - 1)))) {
+      if (held.set(key(number), { message, number }).size >= MAX_HELD) this.release();
       return;
     }
     this.#deliver(message);
-    for (let n = number + 1, next = held.get(stem + n); next; next = held.get(stem + ++n)) {
-      held.delete(stem + n);
+    for (let n = number + 1, next = held.get(key(n)); next; next = held.get(key(++n))) {
+      held.delete(key(n));
       this.#deliver(next.message);
     }
   }

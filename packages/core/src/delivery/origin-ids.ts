@@ -1,11 +1,10 @@
-import { Jid } from "../jid/jid.js";
+import type { Jid } from "../jid/jid.js";
 import { randomToken } from "../util/bytes.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 
 const MAX_RECIPIENTS = 10_000;
-const MAX_ID_LENGTH = 256;
-const NUMBERED_KEY = /^(.*\n[A-Za-z0-9]{12}\d+_)(\d{1,15})$/;
+const NUMBERED = /^([A-Za-z0-9]{12}\d+_)(\d{1,15})$/;
 
 /** Makes ids. A message's ends in its number among those to that recipient, so a receiver can tell their order. */
 export class IdSource {
@@ -29,28 +28,33 @@ export class IdSource {
   }
 }
 
-/** What identifies a received message: its sender and its origin-id (XEP-0359), if it has one. */
-export function originKey(message: Element): string | undefined {
-  const { type, from } = message.attrs;
+/** What identifies a received message (XEP-0359). */
+export interface Origin {
+  readonly sender: string;
+  readonly id: string;
+}
+
+export function originOf(message: Element): Origin | undefined {
+  const { type, from = "" } = message.attrs;
   // A bounce carries our own origin-id.
   if (type === "error") return undefined;
-  let originId: string | undefined;
+  let id: string | undefined;
   let isFromOccupant = type === "groupchat";
   for (const child of message.children) {
     if (typeof child === "string") continue;
-    if (child.name === "origin-id" && child.attrs.xmlns === NS.sid) originId = child.attrs.id;
+    if (child.name === "origin-id" && child.attrs.xmlns === NS.sid) id = child.attrs.id;
     else if (child.name === "x" && child.attrs.xmlns === NS.mucUser) isFromOccupant = true;
     // A room replays its history on purpose.
     else if (type === "groupchat" && child.name === "delay") return undefined;
   }
-  if (!originId || originId.length > MAX_ID_LENGTH) return undefined;
+  if (!id) return undefined;
   // A new session may have another resource, but in a room the resource is the sender.
-  const sender = isFromOccupant ? from : Jid.tryParse(from)?.bare.toString();
-  return `${sender ?? ""}\n${originId}`;
+  const slash = isFromOccupant ? -1 : from.indexOf("/");
+  return { sender: slash < 0 ? from : from.slice(0, slash), id };
 }
 
-/** The series and number in a key, if its id came from an {@link IdSource}. */
-export function placeOf(key: string): { stem: string; number: number } | undefined {
-  const [, stem, number] = NUMBERED_KEY.exec(key) ?? [];
+/** An id's series and number, if it came from an {@link IdSource}. */
+export function placeOf(id: string): { stem: string; number: number } | undefined {
+  const [, stem, number] = NUMBERED.exec(id) ?? [];
   return stem === undefined ? undefined : { stem, number: Number(number) };
 }

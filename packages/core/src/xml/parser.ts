@@ -156,7 +156,7 @@ export class StreamParser implements TokenHandler {
     }
     element.parent = parent;
     if (parent === this.#root) this.#stanzaName = element.name;
-    else parent.children.push(element);
+    else append(parent, element);
     this.#current = element;
     if (this.#depth > this.#limits.depth) {
       const message = `A stanza is nested deeper than ${this.#limits.depth} elements. Raise limits.depth to accept it.`;
@@ -190,7 +190,7 @@ export class StreamParser implements TokenHandler {
     const { children } = this.#current;
     const last = children.length > 0 ? children[children.length - 1] : undefined;
     if (typeof last === "string") children[children.length - 1] = last + text;
-    else children.push(text);
+    else append(this.#current, text);
   }
 
   declaration(text: string): void {
@@ -200,6 +200,12 @@ export class StreamParser implements TokenHandler {
       throw new ParserError("unsupported-encoding", "The stream declares an encoding other than UTF-8.");
     }
   }
+}
+
+function append(parent: Element, child: Element | string): void {
+  // Pushing onto an empty array reserves 17 slots, and most elements have one child.
+  if (parent.children.length === 0) parent.children = [child];
+  else parent.children.push(child);
 }
 
 function endOf(marker: string, text: string, start: number): number {
