@@ -43,7 +43,9 @@ export class Chat {
     im.on("reconnecting", ({ attempt }) => attempt === 1 && screen.note("Reconnecting…"));
     im.on("offline", () => screen.close());
     im.on("presenceUpdate", ({ contact, previous, current }) => {
-      if (contact.isOnRoster && stateOf(previous) !== stateOf(current)) screen.note(describe(contact));
+      const isNews =
+        im.state !== "closing" && im.state !== "offline" && stateOf(previous) !== stateOf(current);
+      if (contact.isOnRoster && isNews) screen.note(describe(contact));
     });
     im.on("subscriptionRequest", ({ from }) =>
       screen.note(`${from} asks to see your presence. To agree: /add ${from}`),
