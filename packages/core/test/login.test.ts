@@ -153,6 +153,11 @@ test.each([
   expect(() => new Connection(options)).toThrow(reason);
 });
 
+test("STARTTLS can be left unused, but only on purpose", async () => {
+  expect((await ejabberd.online({ starttls: false, allowPlaintext: true })).tls).toBeUndefined();
+  expect((await failure(ejabberd.user({ starttls: false }))).message).toContain("allowPlaintext");
+});
+
 test("username, domain, host, port and language", async () => {
   const { jid, password, tls } = await ejabberd.account();
   const options = {

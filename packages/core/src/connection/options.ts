@@ -41,6 +41,8 @@ export interface StreamOptions {
   tls?: TlsOptions | undefined;
   /** Go on without TLS where the server has none. Default false. */
   allowPlaintext?: boolean | undefined;
+  /** With `allowPlaintext`, false leaves an offer of STARTTLS unused. Default true. */
+  starttls?: boolean | undefined;
   resolver?: Resolver | undefined;
   socket?: SocketFactory | undefined;
   /** Turns Nagle's algorithm off. Default true. */

@@ -19,6 +19,8 @@ export function resolveSettings(options: ConnectionOptions, namespace: string) {
     if (options[name] && typeof options[name] !== "function")
       throw new UsageError(`${name} must be a function.`);
   }
+  if (options.starttls === false && !options.allowPlaintext)
+    throw new UsageError("starttls: false needs allowPlaintext: true.");
   return {
     namespace,
     jid,
@@ -26,6 +28,7 @@ export function resolveSettings(options: ConnectionOptions, namespace: string) {
     endpoint: endpointOf(options, jid),
     tls: options.tls,
     allowPlaintext: options.allowPlaintext === true,
+    starttls: options.starttls ?? true,
     resolver: options.resolver,
     socket: options.socket,
     noDelay: options.noDelay ?? true,

@@ -5,8 +5,11 @@ import { type Element, type XmlChild, xml } from "../xml/element.js";
 /** Text, or texts by language tag, where `""` is the stanza's own language. */
 export type Localized = string | Readonly<Record<string, string>>;
 
+/** RFC 6121 §5.2.2. */
 export type MessageType = "chat" | "error" | "groupchat" | "headline" | "normal";
+/** How an available resource qualifies that (RFC 6121 §4.7.2.1). */
 export type PresenceShow = "away" | "chat" | "dnd" | "xa";
+/** RFC 6121 §4.7.1. Available presence has no type. */
 export type PresenceType =
   "unavailable" | "subscribe" | "subscribed" | "unsubscribe" | "unsubscribed" | "probe" | "error";
 
@@ -25,6 +28,7 @@ export interface StanzaOptions extends SendOptions {
   lang?: string | undefined;
 }
 
+/** A message to send. */
 export interface MessageOptions extends StanzaOptions {
   to: JidLike;
   /** Default `chat`. */
@@ -37,6 +41,7 @@ export interface MessageOptions extends StanzaOptions {
   children?: XmlChild;
 }
 
+/** A presence to send. */
 export interface PresenceOptions extends StanzaOptions {
   /** Default: everyone who is subscribed. */
   to?: JidLike | undefined;
@@ -55,6 +60,7 @@ export interface RequestOptions extends SendOptions {
   timeoutMs?: number | undefined;
 }
 
+/** An IQ request to send. */
 export interface IqOptions extends StanzaOptions, RequestOptions {
   type: "get" | "set";
   /** Default: our own account. */

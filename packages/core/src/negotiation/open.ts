@@ -76,7 +76,7 @@ export async function greetServer(handshake: Handshake, signal: AbortSignal): Pr
   const { link, settings } = handshake;
   await start(handshake);
   if (link.transport.secure) return;
-  if (link.transport.startTls && link.features?.getChild("starttls", NS.tls)) {
+  if (settings.starttls && link.transport.startTls && link.features?.getChild("starttls", NS.tls)) {
     handshake.send(xml("starttls", NS.tls));
     if ((await handshake.expect(NS.tls, "proceed", "failure")).is("failure")) {
       throw new TlsError("tls-failed", `${describe(link.endpoint)} offered STARTTLS and then refused it.`);
