@@ -1,14 +1,14 @@
 // The work that every client does, through its adapter in clients/.
 import { bodyOf, RECIPIENT, SENDERS, senderOf } from "./flood/traffic.mjs";
-import { check, cpuTime, median, memory, percentile, wallTime } from "./measure.mjs";
+import { check, cpuTime, median, memory, percentile, settle, wallTime } from "./measure.mjs";
 
 export const MESSAGES = 60_000;
 const BATCH = 1000;
 const CONTROL = "control@localhost";
 
 const list = (length, make) => Array.from({ length }, (_, index) => make(index));
-// Joined, so that the strings are flat and building them is no part of the measurement.
-const flat = (text) => [...text].join("");
+// Flat strings, so that building them is no part of the measurement.
+const flat = (text) => Buffer.from(text).toString();
 
 async function online(create, account) {
   const client = create(account);
@@ -32,31 +32,41 @@ export function floodReader(client, expectedBody = bodyOf) {
     });
 }
 
+/** The first pass includes compiling the client's code, and the second shows a process that has been running. */
+async function twice(pass) {
+  const perMessage = async () => {
+    await settle();
+    return (await cpuTime(pass)) / MESSAGES;
+  };
+  return { cold: await perMessage(), warm: await perMessage() };
+}
+
 export async function receive(create, { account }) {
-  const bodies = list(MESSAGES, (index) => flat(bodyOf(index)));
+  const bodies = list(2 * MESSAGES, (index) => flat(bodyOf(index)));
   const read = floodReader(await online(create, account), (index) => bodies[index]);
-  memory();
-  return { cpu: (await cpuTime(() => read(MESSAGES))) / MESSAGES };
+  return twice(() => read(MESSAGES));
 }
 
 export async function send(create, { account }) {
   const client = await online(create, account);
   const bodies = list(MESSAGES, (index) => flat(bodyOf(index)));
-  const arrived = new Promise((resolve) => client.onMessage(resolve));
-  memory();
-  const cpu = await cpuTime(async () => {
+  let counted;
+  client.onMessage((count) => counted(count));
+  return twice(async () => {
     for (let at = 0; at < MESSAGES; at += BATCH) {
       await Promise.all(bodies.slice(at, at + BATCH).map((body) => client.send(RECIPIENT, body)));
     }
-    client.send(CONTROL, "count");
-    check(await arrived, String(MESSAGES));
+    const arrived = await new Promise((resolve) => {
+      counted = resolve;
+      client.send(CONTROL, "count");
+    });
+    check(arrived, String(MESSAGES));
   });
-  return { cpu: cpu / MESSAGES };
 }
 
 export async function login(create, { account }) {
   const times = [];
-  for (let i = 0; i < 8; i++) {
+  for (let i = 0; i < 12; i++) {
     const client = create(account);
     times.push(await wallTime(client.connect));
     await client.disconnect();
@@ -76,10 +86,10 @@ export async function roundTrip(create, { account, peer }) {
       alice.send(to, body);
     });
   const times = [];
-  for (let i = 0; i < 3000; i++)
+  for (let i = 0; i < 6000; i++)
     times.push(await wallTime(async () => check(await exchange(bodyOf(i)), bodyOf(i))));
   await Promise.all([alice.disconnect(), bob.disconnect()]);
-  return { p50: percentile(times.slice(500), 0.5), p99: percentile(times.slice(500), 0.99) };
+  return { p50: percentile(times.slice(2000), 0.5), p99: percentile(times.slice(2000), 0.99) };
 }
 
 export async function idle(create, { account }) {

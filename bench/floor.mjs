@@ -1,7 +1,7 @@
 import { connect } from "node:tls";
 import { MESSAGES } from "./compared.mjs";
 import { wireBodyOf } from "./flood/traffic.mjs";
-import { cpuTime } from "./measure.mjs";
+import { cpuTime, settle } from "./measure.mjs";
 
 /** What any client must spend on the flood: reading TLS and decoding UTF-8. */
 export async function floor({ account }) {
@@ -16,6 +16,7 @@ export async function floor({ account }) {
     });
   });
   await new Promise((resolve) => socket.write(`<auth>${btoa("\0user\0")}</auth>`, resolve));
+  await settle();
   socket.write(`<message to='control@localhost'><body>flood ${MESSAGES}</body></message>`);
   return { cpu: (await cpuTime(() => done)) / MESSAGES };
 }

@@ -17,6 +17,12 @@ export function memory() {
   return process.memoryUsage();
 }
 
+/** Lets the collector and the compiler finish with what came before. */
+export async function settle() {
+  globalThis.gc();
+  await new Promise((resolve) => setTimeout(resolve, 200));
+}
+
 export function percentile(values, share) {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];

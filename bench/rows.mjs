@@ -5,7 +5,10 @@ const throughput = (task, label, transport, user, least) => ({
   task,
   transport,
   user,
-  figures: [{ field: "cpu", unit: "µs CPU a message", least }],
+  figures: [
+    { field: "cold", unit: "µs, cold", least },
+    { field: "warm", unit: "µs, warm", least },
+  ],
 });
 
 export const COMPARED = [
@@ -16,6 +19,7 @@ export const COMPARED = [
     throughput(task, "WebSocket", "websocket", "user", 2),
     throughput(task, "WebSocket, stream management", "websocket", "sm", 2),
   ]),
+  throughput("receive", "TLS, 200 structures", "tls", "varied200"),
   {
     name: "connect on ejabberd",
     task: "login",

@@ -106,14 +106,7 @@ try {
   printHead("Work", "anyxmpp", "@xmpp/client", "stanza", "Times less", "Target");
   if (isWanted("floor")) {
     const [runs] = await alternate([{ task: "floor", account: floodAccount("user") }]);
-    printRow(
-      "floor: TLS read and UTF-8 decode alone, µs CPU a message",
-      summary(runs, "cpu").text,
-      "",
-      "",
-      "",
-      "",
-    );
+    printRow("floor: TLS read and UTF-8 decode alone, µs", summary(runs, "cpu").text, "", "", "", "");
   }
   for (const row of COMPARED) if (isWanted(row.name)) await compare(row);
   printHead("Work", "Small", "Ten times as much", "Ratio", "Target");

@@ -11,7 +11,7 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 /**
  * Just enough of a server to log a client in and flood it. The user name holds the settings
- * ("sm" offers stream management, "roster50" gives 50 contacts), and messages to "control" are commands.
+ * ("sm" offers stream management, "roster50" gives 50 contacts, "varied9" 9 kinds of message), and messages to "control" are commands.
  */
 export class Session {
   #user;
@@ -108,9 +108,10 @@ export class Session {
   /** Built ahead, in parts of up to 100,000, so that the client never waits for us. */
   async #flood(count) {
     const to = `${this.#user}@localhost/bench`;
+    const structures = this.#size("varied");
     for (let left = count; left > 0; ) {
       const batches = times(Math.min(left / BATCH, 100), () => {
-        const messages = times(BATCH, () => chatMessage(this.#flooded++, to, this.xmlns));
+        const messages = times(BATCH, () => chatMessage(this.#flooded++, to, this.xmlns, structures));
         return this.link.encode(
           this.#managed
             ? messages.flatMap((text, i) => (i % 100 === 99 ? [text, `<r ${SM}/>`] : text))

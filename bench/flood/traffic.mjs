@@ -4,7 +4,7 @@ export const SENDERS = 500;
 export const RECIPIENT = "peer@localhost";
 export const ROOM = "room@conference.localhost";
 
-const FILLER = " The quick brown fox jumps over the lazy dog, and then naps.";
+const FILLER = " The quick brown fox jumps over the lazy dog, and then naps until dinner.";
 
 export const bodyOf = (index) => `${index}${index % 10 === 0 ? " é & <ü>" : ""}${FILLER}`;
 export const senderOf = (index) => `contact${index % SENDERS}@localhost/phone`;
@@ -13,11 +13,14 @@ const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;"
 export const wireBodyOf = (index) => `<body>${escapeXml(bodyOf(index))}</body>`;
 
 /** A chat message of about 320 bytes, shaped like those that ejabberd relays from a current client. */
-export function chatMessage(index, to, xmlns) {
+export function chatMessage(index, to, xmlns, structures) {
   const id = `m${index.toString(36).padStart(11, "0")}`;
+  const namespace = structures
+    ? `urn:example:structure:${index % structures}`
+    : "http://jabber.org/protocol/chatstates";
   return (
     `<message${xmlns} xml:lang='en' to='${to}' from='${senderOf(index)}' type='chat' id='${id}'>` +
-    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><active xmlns='http://jabber.org/protocol/chatstates'/>` +
+    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><active xmlns='${namespace}'/>` +
     `${wireBodyOf(index)}</message>`
   );
 }

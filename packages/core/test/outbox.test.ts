@@ -35,7 +35,7 @@ class World {
 
   message = () => this.send("message");
   iq = () => this.send("iq");
-  flush = (n) => this.wire.push(...this.outbox.take(n));
+  flush = (n) => this.wire.push(...this.outbox.take(n).texts);
   serverAcks = () => this.acks.push(this.handled);
   ackArrives = () => this.acks.length > 0 && expect(this.outbox.acknowledge(this.acks.shift())).toBe(true);
   lie = (n) => expect(this.outbox.acknowledge((this.outbox.sentCount + 1 + n) >>> 0)).toBe(false);
@@ -68,7 +68,7 @@ class World {
   newSession() {
     Object.assign(this, { wire: [], acks: [], handled: 0 });
     this.outbox.endSession("session-lost");
-    expect(this.outbox.take(Infinity), "nothing leaves before the set-up").toEqual([]);
+    expect(this.outbox.take(Infinity).texts, "nothing leaves before the set-up").toEqual([]);
     this.outbox.held = false;
   }
 }

@@ -1,7 +1,7 @@
 import { ParserError, parseXml } from "@anyxmpp/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Utf8Decoder } from "../src/transport/utf8.js";
+import { Shapes } from "../src/xml/shapes.js";
 import { cut, ours, reference, treeOf, wellFormed } from "./support/xml.js";
 
 const stream = fc.array(wellFormed, { minLength: 1, maxLength: 4 }).map((elements) => elements.join(" "));
@@ -125,16 +125,59 @@ test("parseXml takes exactly one element", () => {
   for (const text of ["", "<a>", "<a/><b/>", "<a/>b", "</>"])
     expect(() => parseXml(text)).toThrow(ParserError);
 });
-
-test("UTF-8 decodes across chunks, and bad bytes are refused", () => {
-  fc.assert(
-    fc.property(fc.string({ unit: "binary" }), fc.integer({ min: 1, max: 5 }), (text, size) => {
-      const [bytes, decoder] = [Buffer.from(text), new Utf8Decoder()];
-      let decoded = "";
-      for (let i = 0; i < bytes.length; i += size) decoded += decoder.decode(bytes.subarray(i, i + size));
-      expect(decoded).toBe(text);
-    }),
-    { seed: 3 },
+test("a learnt shape reads what the tokenizer reads, and nothing that it refuses", () => {
+  const stanza = (a, b, text) =>
+    `<message to='${a}' xml:lang='en'><x xmlns='urn:a.b' id='${b}'/><body>${text}</body></message>`;
+  const element = parseXml(stanza("a", "b", "c"));
+  const shapes = new Shapes();
+  for (let i = 0; i < 8; i++) shapes.missed(stanza("a", "b", "c"), element);
+  expect(treeOf(shapes.read(stanza("1", "", "&lt;"), null))).toEqual(
+    treeOf(parseXml(stanza("1", "", "&lt;"))),
   );
-  expect(new Utf8Decoder().decode(Buffer.from([0x61, 0xc3, 0x28]))).toBeUndefined();
+  expect(shapes.read(stanza("a", "b", "c").replace("a.b", "a-b"), null)).toBeUndefined();
+
+  const units = [
+    "a",
+    "é😀",
+    " ",
+    "\t",
+    "\r\n",
+    "'",
+    '"',
+    ">",
+    "]]>",
+    "<",
+    "&",
+    "&amp;",
+    "&x;",
+    "\0",
+    "\uffff",
+    "<b/>",
+    "' id='",
+  ];
+  const hole = fc.string({ unit: fc.oneof(fc.constant("a"), fc.constantFrom(...units)), maxLength: 3 });
+  let hits = 0;
+  fc.assert(
+    fc.property(hole, hole, hole, (...holes) => {
+      const text = stanza(...holes);
+      const expected = reference(text);
+      try {
+        const read = shapes.read(text, null);
+        if (!read) return;
+        hits++;
+        expect([treeOf(read)]).toEqual(expected.trees);
+      } catch (error) {
+        expect([error.name, expected.failed]).toEqual(["ParserError", true]);
+      }
+    }),
+    { seed: 3, numRuns: 2000 },
+  );
+  expect(hits).toBeGreaterThan(100);
+});
+
+test("limits hold for a stanza whose shape is known", () => {
+  const stanzas = Array(1200).fill("<iq><a><b>text</b></a></iq>");
+  expect(ours(stanzas).elements).toHaveLength(1200);
+  expect(ours(stanzas, { depth: 2 }).refused).toHaveLength(1200);
+  expect(ours(stanzas, { stanzaBytes: 20 }).refused).toHaveLength(1200);
 });

@@ -15,8 +15,8 @@ export class EarlyEvents {
   }
 
   /** Whether an event must wait: to keep the order, or because it would go unheard. */
-  applies(listeners: number): boolean {
-    return this.#waiting.length > 0 || (listeners === 0 && this.#connection.state === "connecting");
+  applies(isHeard: () => boolean): boolean {
+    return this.#waiting.length > 0 || (this.#connection.state === "connecting" && !isHeard());
   }
 
   hold(emit: () => void): void {

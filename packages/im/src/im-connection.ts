@@ -13,7 +13,6 @@ import {
 } from "@anyxmpp/core";
 import { EarlyEvents } from "./early-events.js";
 import { Message } from "./message/message.js";
-import { isField } from "./message/texts.js";
 import { OwnPresence, type OwnPresenceOptions } from "./presence/own-presence.js";
 import { Presence } from "./presence/presence.js";
 import {
@@ -64,6 +63,7 @@ export class ImConnection extends Connection<ImConnectionEvents> {
   readonly #sync: RosterSync;
   readonly #presence: OwnPresence;
   readonly #early = new EarlyEvents(this);
+  readonly #hearsMessages = () => this.listenerCount("message") > 0;
 
   constructor(options: ImConnectionOptions) {
     super(options);
@@ -115,13 +115,14 @@ export class ImConnection extends Connection<ImConnectionEvents> {
     if (element.attrs.type === "error") {
       const error = stanzaErrorOf(element);
       if (!this.emit("messageError", error, message)) this.reportError(error);
-    } else if (
-      !element.children.some((child) => isField(element, child, "body") || isField(element, child, "subject"))
-    ) {
+    } else if (message.body === undefined && message.subject === undefined)
       this.emit("notification", message);
-    } else if (this.#early.applies(this.listenerCount("message")))
-      this.#early.hold(() => this.emit("message", message));
+    else if (this.#early.applies(this.#hearsMessages)) this.#holdMessage(message);
     else this.emit("message", message);
+  }
+
+  #holdMessage(message: Message): void {
+    this.#early.hold(() => this.emit("message", message));
   }
 
   #onPresence(stanza: Element, from: Jid): void {

@@ -1,17 +1,15 @@
 import { platform } from "#platform";
 import { AuthError, UsageError } from "../errors.js";
-import { type Bytes, fromBase64, fromUtf8, randomToken, toBase64, toUtf8 } from "../util/bytes.js";
+import { fromBase64, fromUtf8, randomToken, toBase64, toUtf8 } from "../util/bytes.js";
 import { isAscii } from "../util/text.js";
+import type { HashName } from "./hashes.js";
 import type { SaslContext, SaslExchange, SaslMechanism } from "./mechanism.js";
 
-export type ScramHash = "SHA-1" | "SHA-256" | "SHA-512";
-
-const HASH_BITS = { "SHA-1": 160, "SHA-256": 256, "SHA-512": 512 };
 /** A bound on the work that a server can demand: a few seconds. */
 const MAX_ITERATIONS = 5_000_000;
 
 /** SCRAM (RFC 5802, RFC 7677) on the platform's native PBKDF2. */
-export function scram(hash: ScramHash, plus: boolean, nonce = () => randomToken(18)): SaslMechanism {
+export function scram(hash: HashName, plus: boolean, nonce = () => randomToken(18)): SaslMechanism {
   return {
     name: `SCRAM-${hash}${plus ? "-PLUS" : ""}`,
     start: (context) => start(hash, plus ? context.channelBinding : undefined, context, nonce()),
@@ -19,13 +17,12 @@ export function scram(hash: ScramHash, plus: boolean, nonce = () => randomToken(
 }
 
 async function start(
-  hash: ScramHash,
+  hash: HashName,
   binding: Uint8Array | undefined,
   { username = "", password = "", authzid }: SaslContext,
   nonce: string,
 ): Promise<SaslExchange> {
-  if (!crypto.subtle)
-    throw new UsageError("SCRAM needs Web Crypto. Serve this page over HTTPS or from localhost.");
+  const { pbkdf2, hmac, digest } = platform.hashes;
   const secret = toUtf8(await prepare(password, "password"));
   // Never "y": servers that have PLUS but do not offer it refuse that flag.
   const header = `${binding ? "p=tls-exporter" : "n"},${authzid ? `a=${saslName(authzid)}` : ""},`;
@@ -54,7 +51,7 @@ async function start(
         hmac(hash, salted, "Client Key"),
         hmac(hash, salted, "Server Key"),
       ]);
-      const storedKey = new Uint8Array(await crypto.subtle.digest(hash, clientKey));
+      const storedKey = await digest(hash, clientKey);
       const [ours, theirs] = await Promise.all([
         hmac(hash, storedKey, transcript),
         hmac(hash, serverKey, transcript),
@@ -98,16 +95,4 @@ async function prepare(text: string, what: string): Promise<string> {
 
 function saslName(name: string): string {
   return name.replaceAll("=", "=3D").replaceAll(",", "=2C");
-}
-
-async function pbkdf2(hash: ScramHash, password: Bytes, salt: Bytes, iterations: number): Promise<Bytes> {
-  const key = await crypto.subtle.importKey("raw", password, "PBKDF2", false, ["deriveBits"]);
-  return new Uint8Array(
-    await crypto.subtle.deriveBits({ name: "PBKDF2", hash, salt, iterations }, key, HASH_BITS[hash]),
-  );
-}
-
-async function hmac(hash: ScramHash, secret: Bytes, text: string): Promise<Bytes> {
-  const key = await crypto.subtle.importKey("raw", secret, { name: "HMAC", hash }, false, ["sign"]);
-  return new Uint8Array(await crypto.subtle.sign("HMAC", key, toUtf8(text)));
 }

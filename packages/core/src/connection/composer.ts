@@ -2,22 +2,33 @@ import { platform } from "#platform";
 import { Entry, type Receiver } from "../delivery/entry.js";
 import { IdSource } from "../delivery/origin-ids.js";
 import { ListenerError, SerializeError, UsageError, XmppError } from "../errors.js";
-import { Jid } from "../jid/jid.js";
+import { Jid, type JidLike } from "../jid/jid.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { escapeAttribute, escapeText, isElement, serializeXml } from "../xml/serialize.js";
 import type { Settings } from "./settings.js";
-import { checkMessageType, type MessageOptions, messageElement } from "./stanzas.js";
+import { checkMessageType, type MessageOptions, type MessageType, messageElement } from "./stanzas.js";
 
 /** Sees an outgoing stanza before it is written, and may change it. */
 export type SendHook = (stanza: Element) => void;
 
+/** The start of the last plain message, which the next one can often reuse. */
+interface Envelope {
+  readonly to: JidLike;
+  readonly type: MessageType | undefined;
+  readonly recipient: Jid;
+  readonly start: string;
+}
+
+const NONE: readonly SendHook[] = [];
+
 /** Turns sends into outbox entries: gives them ids, runs the hooks and writes the XML. */
 export class Composer {
   readonly #settings: Settings;
-  readonly #hooks: Record<StanzaKind, readonly SendHook[]> = { message: [], presence: [], iq: [] };
+  readonly #hooks: Record<StanzaKind, readonly SendHook[]> = { message: NONE, presence: NONE, iq: NONE };
   readonly #ids = new IdSource();
+  #envelope: Envelope | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -35,7 +46,7 @@ export class Composer {
   }
 
   message(options: MessageOptions, receiver: Receiver): Entry {
-    const { body } = options;
+    const { to, type, body } = options;
     const { namespace, invalidCharacters } = this.#settings;
     if (
       typeof body !== "string" ||
@@ -46,13 +57,12 @@ export class Composer {
       return this.element(messageElement(options), receiver, options.originId);
     }
     // Most messages are just an address and a body, and need no tree.
-    const recipient = Jid.parse(options.to);
-    const to = escapeAttribute(recipient.toString(), "to", invalidCharacters);
+    const last = this.#envelope;
+    const { recipient, start } =
+      last && last.to === to && last.type === type ? last : this.#address(to, type);
+    const content = escapeText(body, "body", invalidCharacters);
     const id = this.#ids.nextFor(recipient);
-    const text =
-      `<message xmlns="jabber:client" to="${to}" type="${checkMessageType(options.type)}" id="${id}">` +
-      `<body>${escapeText(body, "body", invalidCharacters)}</body>` +
-      `<origin-id xmlns="urn:xmpp:sid:0" id="${id}"/></message>`;
+    const text = `${start}${id}"><body>${content}</body><origin-id xmlns="urn:xmpp:sid:0" id="${id}"/></message>`;
     return this.#entry("message", id, text, receiver);
   }
 
@@ -68,6 +78,21 @@ export class Composer {
       throw cause instanceof XmppError ? cause : new ListenerError("A beforeSend hook", cause);
     }
     return this.#entry(kind, String(stanza.attrs.id), serializeXml(stanza, invalidCharacters), receiver);
+  }
+
+  #address(to: JidLike, type: MessageType | undefined): Envelope {
+    const recipient = Jid.parse(to);
+    const address = escapeAttribute(recipient.toString(), "to", this.#settings.invalidCharacters);
+    // Joined, so that it is one flat string.
+    const start = [
+      '<message xmlns="jabber:client" to="',
+      address,
+      '" type="',
+      checkMessageType(type),
+      '" id="',
+    ].join("");
+    this.#envelope = { to, type, recipient, start };
+    return this.#envelope;
   }
 
   /** A copy, so that the caller can send the same element again as a new stanza. */

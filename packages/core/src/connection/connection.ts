@@ -10,7 +10,6 @@ import type { TlsDetails } from "../transport/transport.js";
 import { abortable } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
-import { assemble, type Parts } from "./assemble.js";
 import type { SendHook } from "./composer.js";
 import type { ConnectionEvents } from "./events.js";
 import { errorReply, type IqHandler, type IqRoute, resultReply } from "./iq-handlers.js";
@@ -21,6 +20,7 @@ import { notConnected, type Sender } from "./sender.js";
 import type { SessionHook } from "./sessions.js";
 import { resolveSettings } from "./settings.js";
 import type { IqOptions, MessageOptions, PresenceOptions, SendOptions } from "./stanzas.js";
+import { Wiring } from "./wiring.js";
 
 const XML_EVENTS = { message: "messageXml", presence: "presenceXml", iq: "iqXml" } as const;
 
@@ -29,7 +29,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   extends Emitter<Events>
   implements Sender
 {
-  readonly #parts: Parts;
+  readonly #parts: Wiring;
   #options: ConnectionOptions;
 
   constructor(options: ConnectionOptions);
@@ -43,13 +43,12 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     super();
     const self = this as Connection;
     this.#options = { ...options };
-    this.#parts = assemble(resolveSettings(options, namespace), negotiator, {
+    this.#parts = new Wiring(resolveSettings(options, namespace), negotiator, {
       emit: (event, ...args) => {
         const heard = self.emit(event, ...args);
         if (event === "offline") this.endIterators();
         return heard;
       },
-      listens: (event) => self.listenerCount(event) > 0,
       dispatch: (stanza, kind) => this.dispatch(stanza, kind),
       report: (error) => this.reportError(error),
     });
@@ -208,6 +207,12 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** Gets each stanza that no interceptor took. Subclasses build their events here. */
   protected dispatch(stanza: Element, kind: StanzaKind): void {
-    (this as Connection).emit(XML_EVENTS[kind], stanza);
+    if (kind !== "message" || this.#parts.heard.messageXml)
+      (this as Connection).emit(XML_EVENTS[kind], stanza);
+  }
+
+  protected override listenersChanged(event: keyof Events & string): void {
+    const { heard } = this.#parts;
+    if (Object.hasOwn(heard, event)) heard[event as keyof typeof heard] = this.listenerCount(event) > 0;
   }
 }

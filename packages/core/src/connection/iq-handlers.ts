@@ -29,18 +29,23 @@ export interface IqRoute {
   xmlns: string;
 }
 
-const PING_KEY = `get ping ${NS.ping}`;
+export interface Responder {
+  /** Throws if the reply cannot be written. */
+  respond(reply: Element): void;
+  report(error: XmppError): void;
+}
+
+type Routes = readonly { key: string; handler: IqHandler }[];
+
+const BUILT_IN: Routes = [{ key: `get ping ${NS.ping}`, handler: () => undefined }];
 
 /** Gives every IQ request exactly one reply (RFC 6120 §8.2.3). */
 export class IqHandlers {
-  #routes: readonly { key: string; handler: IqHandler }[] = [{ key: PING_KEY, handler: () => undefined }];
-  readonly #send: (reply: Element) => void;
-  readonly #report: (error: XmppError) => void;
+  #routes = BUILT_IN;
+  readonly #responder: Responder;
 
-  /** `send` throws if the reply cannot be written. */
-  constructor(send: (reply: Element) => void, report: (error: XmppError) => void) {
-    this.#send = send;
-    this.#report = report;
+  constructor(responder: Responder) {
+    this.#responder = responder;
   }
 
   /** The latest handler of a route wins, until it is removed. */
@@ -69,19 +74,21 @@ export class IqHandlers {
 
   refuse(request: Element, error: StanzaError): void {
     try {
-      this.#send(errorReply(request, error));
+      this.#responder.respond(errorReply(request, error));
     } catch (failure) {
-      this.#report(failure as XmppError);
+      this.#responder.report(failure as XmppError);
     }
   }
 
   #run(handler: IqHandler, request: IqRequest): void {
     const { element } = request;
     const answer = (payload: unknown) =>
-      this.#send(resultReply(element, isElement(payload) ? payload : undefined));
+      this.#responder.respond(resultReply(element, isElement(payload) ? payload : undefined));
     const fail = (thrown: unknown) => {
       if (!(thrown instanceof StanzaError)) {
-        this.#report(thrown instanceof XmppError ? thrown : new ListenerError("An IQ handler", thrown));
+        this.#responder.report(
+          thrown instanceof XmppError ? thrown : new ListenerError("An IQ handler", thrown),
+        );
       }
       this.refuse(element, thrown instanceof StanzaError ? thrown : new StanzaError("internal-server-error"));
     };

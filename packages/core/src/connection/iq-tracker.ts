@@ -1,3 +1,4 @@
+import type { Delivery } from "../delivery/delivery.js";
 import type { Entry } from "../delivery/entry.js";
 import { TimeoutError, UsageError, type XmppError } from "../errors.js";
 import type { Outcome } from "../events/outcome.js";
@@ -17,10 +18,10 @@ interface Pending {
 /** Matches IQ replies to requests, by id and by sender. */
 export class IqTracker {
   readonly #pending = new Map<string, Pending>();
-  readonly #withdraw: (entry: Entry, reason?: XmppError) => void;
+  readonly #delivery: Pick<Delivery, "withdraw">;
 
-  constructor(withdraw: (entry: Entry, reason?: XmppError) => void) {
-    this.#withdraw = withdraw;
+  constructor(delivery: Pick<Delivery, "withdraw">) {
+    this.#delivery = delivery;
   }
 
   checkUnused(id: string): void {
@@ -54,7 +55,7 @@ export class IqTracker {
     if (refusal || reply.attrs.type === "error") this.fail(id, refusal ?? stanzaErrorOf(reply));
     else {
       this.#take(id)?.outcome.resolve(reply);
-      this.#withdraw(pending.entry);
+      this.#delivery.withdraw(pending.entry);
     }
   }
 
@@ -62,7 +63,7 @@ export class IqTracker {
     const pending = this.#take(id);
     if (!pending) return;
     pending.outcome.reject(error);
-    this.#withdraw(pending.entry, error);
+    this.#delivery.withdraw(pending.entry, error);
   }
 
   /** Fails the requests that have left. Their replies were addressed to a session that is gone. */

@@ -17,11 +17,13 @@ export interface RouterParts {
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
-  readonly limits: Limits;
-  self(): Jid;
-  received(stanza: Element): void;
-  dispatch(stanza: Element, kind: StanzaKind): void;
-  nonza(element: Element): void;
+  readonly settings: { readonly limits: Limits };
+  readonly uplink: { readonly jid: Jid };
+  readonly heard: { readonly stanza: boolean };
+  readonly outlet: {
+    emit(event: "stanza" | "nonza", element: Element): void;
+    dispatch(stanza: Element, kind: StanzaKind): void;
+  };
   report(error: unknown): void;
 }
 
@@ -33,7 +35,7 @@ export class Router implements Sink {
 
   constructor(parts: RouterParts) {
     this.#parts = parts;
-    this.inbox = new Inbox(parts.limits, (message) => this.#handle(message, "message"));
+    this.inbox = new Inbox(parts.settings.limits, (message) => this.#handle(message, "message"));
   }
 
   intercept(interceptor: Interceptor): () => void {
@@ -49,7 +51,8 @@ export class Router implements Sink {
     if (kind) delivery.countReceived();
     if (refusal) this.#refuse(element, kind, refusal);
     else if (kind) this.route(element, kind);
-    else if (!delivery.handle(element) && !element.is("features", NS.stream)) this.#parts.nonza(element);
+    else if (!delivery.handle(element) && !element.is("features", NS.stream))
+      this.#parts.outlet.emit("nonza", element);
   }
 
   closing(): void {
@@ -57,7 +60,7 @@ export class Router implements Sink {
   }
 
   route(stanza: Element, kind: StanzaKind): void {
-    this.#parts.received(stanza);
+    if (this.#parts.heard.stanza) this.#parts.outlet.emit("stanza", stanza);
     if (kind === "message") this.inbox.accept(stanza);
     else this.#handle(stanza, kind);
   }
@@ -65,10 +68,10 @@ export class Router implements Sink {
   #handle(stanza: Element, kind: StanzaKind): void {
     const parts = this.#parts;
     try {
-      if (this.#isIntercepted(stanza)) return;
-      parts.dispatch(stanza, kind);
+      if (this.#interceptors.length > 0 && this.#isIntercepted(stanza)) return;
+      parts.outlet.dispatch(stanza, kind);
       if (kind !== "iq") return;
-      if (isReply(stanza)) parts.iqs.resolve(stanza, parts.self());
+      if (isReply(stanza)) parts.iqs.resolve(stanza, parts.uplink.jid);
       else parts.handlers.handle(stanza);
     } catch (error) {
       // Whatever one stanza trips over, the stream goes on.
@@ -90,10 +93,10 @@ export class Router implements Sink {
   }
 
   #refuse(element: Element, kind: StanzaKind | undefined, refusal: ParserError): void {
-    const { iqs, handlers, self, report } = this.#parts;
+    const { iqs, handlers, uplink, report } = this.#parts;
     report(refusal);
     if (kind !== "iq") return;
-    if (isReply(element)) iqs.resolve(element, self(), refusal);
+    if (isReply(element)) iqs.resolve(element, uplink.jid, refusal);
     else handlers.refuse(element, new StanzaError("policy-violation", { type: "modify" }));
   }
 }

@@ -42,6 +42,14 @@ export function notConnected(): ConnectionError {
   return new ConnectionError("not-connected", "The connection is closed. Call connect() before sending.");
 }
 
+type Compose<Input> = (composer: Composer, input: Input, receiver: Receiver) => Entry;
+
+const composeElement: Compose<Element> = (composer, element, receiver) => composer.element(element, receiver);
+const composeMessage: Compose<MessageOptions> = (composer, options, receiver) =>
+  composer.message(options, receiver);
+const composePresence: Compose<PresenceOptions> = (composer, options, receiver) =>
+  composer.element(presenceElement(options), receiver);
+
 /** Puts sends into the outbox. It never throws: every failure is a rejection. */
 export class OutboxSender implements Sender {
   readonly #parts: SenderParts;
@@ -54,18 +62,15 @@ export class OutboxSender implements Sender {
   }
 
   send(element: Element, options?: SendOptions): Promise<string> {
-    return this.#submit((receiver) => this.#parts.composer.element(element, receiver), options?.signal);
+    return this.#submit(composeElement, element, options?.signal);
   }
 
   sendMessage(options: MessageOptions): Promise<string> {
-    return this.#submit((receiver) => this.#parts.composer.message(options, receiver), options?.signal);
+    return this.#submit(composeMessage, options, options?.signal);
   }
 
   sendPresence(options: PresenceOptions = {}): Promise<string> {
-    return this.#submit(
-      (receiver) => this.#parts.composer.element(presenceElement(options), receiver),
-      options?.signal,
-    );
+    return this.#submit(composePresence, options, options?.signal);
   }
 
   sendIq(options: IqOptions): Promise<Element> {
@@ -90,34 +95,32 @@ export class OutboxSender implements Sender {
     return outcome.promise;
   }
 
-  #submit(compose: (receiver: Receiver) => Entry, signal: AbortSignal | undefined): Promise<string> {
+  #submit<Input>(compose: Compose<Input>, input: Input, signal: AbortSignal | undefined): Promise<string> {
     const outcome = new Outcome<string>(this.#parts.report);
     try {
-      if (signal) this.#enqueueAbortable(compose, outcome, signal);
-      else this.#enqueue(compose(outcome), undefined);
+      const entry = compose(this.#parts.composer, input, outcome);
+      this.#enqueue(entry, signal);
+      if (signal) this.#withdrawOnAbort(entry, signal);
     } catch (error) {
       outcome.reject(typed(error));
     }
     return outcome.promise;
   }
 
-  #enqueueAbortable(
-    compose: (receiver: Receiver) => Entry,
-    outcome: Outcome<string>,
-    signal: AbortSignal,
-  ): void {
-    const entry = compose({
+  #withdrawOnAbort(entry: Entry, signal: AbortSignal): void {
+    const { receiver } = entry;
+    const unwatch = onAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
+    entry.receiver = {
+      isAwaited: true,
       resolve(id) {
         unwatch();
-        outcome.resolve(id);
+        receiver.resolve(id);
       },
       reject(error) {
         unwatch();
-        outcome.reject(error);
+        receiver.reject(error);
       },
-    });
-    this.#enqueue(entry, signal);
-    const unwatch = onAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
+    };
   }
 
   #enqueue(entry: Entry, signal: AbortSignal | undefined): void {

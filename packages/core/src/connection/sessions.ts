@@ -1,7 +1,6 @@
 import type { Established } from "../delivery/established.js";
 import { ConnectionError, ListenerError, XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
-import { abortReason } from "../util/async.js";
 import { OutboxSender, type Sender, type SenderParts } from "./sender.js";
 
 /** One session on the server. Its sends go ahead of those that waited for it, and end with it. */
@@ -16,22 +15,51 @@ export interface Session extends Sender {
 /** Sets up each new session. The connection's own sends wait for it, so it must send through `session`. */
 export type SessionHook = (session: Session) => unknown;
 
+export interface SessionParts extends SenderParts {
+  sessionEnded(reason: XmppError): void;
+}
+
 interface Current {
-  readonly controller: AbortController;
   setUp: Promise<void> | undefined;
   announced: boolean;
+  endedBy: XmppError | undefined;
+  /** Made when a hook asks for the signal, which few do. */
+  controller: AbortController | undefined;
+}
+
+class SessionSender extends OutboxSender implements Session {
+  readonly #current: Current;
+
+  constructor(
+    parts: SenderParts,
+    current: Current,
+    readonly jid: Jid,
+    readonly inherited: boolean,
+  ) {
+    super(parts, (entry) => {
+      if (current.endedBy) throw current.endedBy;
+      entry.sessionBound = true;
+      entry.urgent = parts.delivery.settingUp;
+    });
+    this.#current = current;
+  }
+
+  get signal(): AbortSignal {
+    const current = this.#current;
+    current.controller ??= new AbortController();
+    if (current.endedBy) current.controller.abort(current.endedBy);
+    return current.controller.signal;
+  }
 }
 
 /** Tracks the session, which may span several links, and runs the hooks that set a new one up. */
 export class Sessions {
-  readonly #parts: SenderParts;
-  readonly #ended: (reason: XmppError) => void;
+  readonly #parts: SessionParts;
   #hooks: readonly SessionHook[] = [];
   #current: Current | undefined;
 
-  constructor(parts: SenderParts, ended: (reason: XmppError) => void) {
+  constructor(parts: SessionParts) {
     this.#parts = parts;
-    this.#ended = ended;
   }
 
   addHook(hook: SessionHook): () => void {
@@ -44,15 +72,14 @@ export class Sessions {
   /** Resolves when the session is set up, which a resumed one may be already. */
   setUp({ jid, resumed }: Established): Promise<void> {
     if (this.#current?.setUp) return this.#current.setUp;
-    const current: Current = { controller: new AbortController(), setUp: undefined, announced: false };
-    const { signal } = current.controller;
-    const sender = new OutboxSender(this.#parts, (entry) => {
-      if (signal.aborted) throw abortReason(signal);
-      entry.sessionBound = true;
-      entry.urgent = this.#parts.delivery.settingUp;
-    });
+    const current: Current = {
+      setUp: undefined,
+      announced: false,
+      endedBy: undefined,
+      controller: undefined,
+    };
     this.#current = current;
-    current.setUp = this.#runHooks(Object.assign(sender, { jid, inherited: resumed, signal }));
+    current.setUp = this.#runHooks(new SessionSender(this.#parts, current, jid, resumed), current);
     return current.setUp;
   }
 
@@ -79,17 +106,19 @@ export class Sessions {
     const current = this.#current;
     this.#current = undefined;
     this.#parts.iqs.failSent(reason);
-    current?.controller.abort(reason);
-    if (current) this.#ended(reason);
+    if (!current) return;
+    current.endedBy = reason;
+    current.controller?.abort(reason);
+    this.#parts.sessionEnded(reason);
   }
 
-  async #runHooks(session: Session): Promise<void> {
+  async #runHooks(session: Session, current: Current): Promise<void> {
     // By index, so that a hook which is added meanwhile runs too.
-    for (let i = 0; i < this.#hooks.length && !session.signal.aborted; i++) {
+    for (let i = 0; i < this.#hooks.length && !current.endedBy; i++) {
       try {
         await this.#hooks[i]?.(session);
       } catch (error) {
-        if (session.signal.aborted) return;
+        if (current.endedBy) return;
         this.#parts.report(
           error instanceof XmppError ? error : new ListenerError("An onSession hook", error),
         );

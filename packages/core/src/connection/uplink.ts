@@ -13,25 +13,24 @@ import { abortable, ignore, onAbort, withDeadline } from "../util/async.js";
 import { randomToken } from "../util/bytes.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
-import { type Inactivity, Keepalive } from "./keepalive.js";
+import { type Inactivity, Keepalive, type KeepaliveActions } from "./keepalive.js";
 import type { Router } from "./router.js";
 import type { Sessions } from "./sessions.js";
 import type { Settings } from "./settings.js";
 
-export interface UplinkParts {
+export interface UplinkParts extends Tap {
   readonly settings: Settings;
   readonly negotiator: Negotiator;
   readonly delivery: Delivery;
   readonly sessions: Sessions;
   readonly router: Router;
-  readonly tap: Tap;
   connected(endpoint: Endpoint): void;
   features(features: Element): void;
   inactive(kind: Inactivity): boolean;
 }
 
 /** The current link: brings it up, joins it to delivery and the router, and takes it down. */
-export class Uplink {
+export class Uplink implements KeepaliveActions {
   /** The bound address, or the configured one before the first login. */
   jid: Jid;
   link: Link | undefined;
@@ -55,7 +54,8 @@ export class Uplink {
 
   /** Resolves when a session is set up or resumed. */
   establish(redirect: Endpoint | undefined, parent: AbortSignal): Promise<void> {
-    const { settings, negotiator, delivery, tap, features } = this.#parts;
+    const { settings, negotiator, delivery } = this.#parts;
+    const features = (element: Element) => this.#parts.features(element);
     const timeout = () => {
       const endpoint = this.link?.endpoint ?? redirect ?? settings.endpoint;
       return new TimeoutError(
@@ -71,7 +71,7 @@ export class Uplink {
       // Resuming acknowledges what we received, so the count is stored first.
       await abortable(delivery.stored(), signal);
       const handshake = await openAny(
-        { settings, signal, tap, redirect, connected, features },
+        { settings, signal, tap: this.#parts, redirect, connected, features },
         negotiator.greet,
       );
       const { resumption } = delivery;
@@ -151,11 +151,18 @@ export class Uplink {
     else this.link?.resume();
   }
 
+  probe(): void {
+    if (!this.#parts.delivery.probe()) this.link?.send(this.#ping());
+  }
+
+  inactive(kind: Inactivity): boolean {
+    return this.#parts.inactive(kind);
+  }
+
   async #attach({ link, early }: Handshake, established: Established): Promise<void> {
     const { delivery, sessions, router } = this.#parts;
-    const lost = link.closed.then((reason) => Promise.reject(reason));
     this.#attached = true;
-    if (!delivery.reconcile(link, established)) return lost;
+    if (!delivery.reconcile(link, established)) throw await link.closed;
     if (!established.resumed) sessions.lose();
     this.jid = established.jid;
     this.#boundJid = established.jid;
@@ -166,15 +173,14 @@ export class Uplink {
     // A pause from before this link waits for the set-up, which needs its replies.
     if (this.#paused && !delivery.settingUp) link.pause();
     link.attach(router);
-    await Promise.race([setUp, lost]);
+    const failure = await Promise.race([setUp, link.closed]);
+    if (failure) throw failure;
     if (this.#paused) link.pause();
   }
 
   #watch(link: Link): void {
-    const { settings, delivery, inactive } = this.#parts;
-    const probe = () => delivery.probe() || link.send(this.#ping());
     this.#keepalive?.stop();
-    this.#keepalive = new Keepalive(link, settings, { probe, inactive });
+    this.#keepalive = new Keepalive(link, this.#parts.settings, this);
   }
 
   /** A timeout leaves the session to be resumed. Any other reason of ours ends it. */

@@ -11,7 +11,7 @@ import { Entry } from "./entry.js";
 import type { Established, Resumption } from "./established.js";
 import { Journal, type Recovered } from "./journal.js";
 import { Outbox } from "./outbox.js";
-import { Pump, parseCount, refuseCount } from "./pump.js";
+import { Pump, type PumpHooks, parseCount, refuseCount } from "./pump.js";
 
 /** The stream errors that a stanza of ours can cause. */
 const CAUSED_BY_STANZA = new Set([
@@ -34,7 +34,7 @@ export interface DeliveryEvents {
 }
 
 /** Keeps sends and stream management's counts (XEP-0198) in step across links, sessions and restarts. */
-export class Delivery {
+export class Delivery implements PumpHooks {
   readonly #settings: Settings;
   readonly #events: DeliveryEvents;
   readonly #waiters = new CapacityWaiters();
@@ -122,12 +122,9 @@ export class Delivery {
   attach(link: Link, { resumed, jid, managed }: Established): void {
     if (!resumed)
       this.#session = { jid, managed: managed !== undefined, resumeId: managed?.resumeId, received: 0 };
-    this.#pump = new Pump(link, this.#outbox, this.#session?.managed ?? false, {
-      whenStored: (then) => this.#whenStored(then),
-      drained: this.#events.drained,
-    });
+    this.#pump = new Pump(link, this.#outbox, this.#session?.managed ?? false, this);
     this.#pump.schedule();
-    this.#whenStored(ignore);
+    this.whenStored(ignore);
   }
 
   /** The session is set up, so what waited for it may go. */
@@ -157,17 +154,13 @@ export class Delivery {
     if (element.getNS() !== NS.sm) return false;
     if (!this.#session?.managed) return true;
     if (element.getName() === "a") this.#pump?.acknowledge(element.attrs.h);
-    else if (element.getName() === "r") {
-      // The server forgets what we acknowledge, so a restart must not count from less.
-      const [link, ack] = [this.#pump?.link, this.#ack()];
-      this.#whenStored(() => link?.write([ack]));
-    }
+    else if (element.getName() === "r") this.#pump?.answer();
     return true;
   }
 
   /** Before our end of the stream, so that the server does not deliver again what we have. */
   sendLastAck(): void {
-    if (this.#session?.managed) this.#pump?.link.write([this.#ack()]);
+    if (this.#session?.managed) this.#pump?.link.write([this.ack()]);
   }
 
   /** Asks for a sign of life, if stream management can. */
@@ -218,7 +211,11 @@ export class Delivery {
     }
   }
 
-  #ack(): string {
+  drained(): void {
+    this.#events.drained();
+  }
+
+  ack(): string {
     return `<a xmlns="${NS.sm}" h="${this.#session?.received}"/>`;
   }
 
@@ -230,12 +227,12 @@ export class Delivery {
     this.#commitScheduled = true;
     platform.defer(() => {
       this.#commitScheduled = false;
-      this.#whenStored(ignore);
+      this.whenStored(ignore);
     });
   }
 
-  #whenStored(then: () => void): void {
-    if (this.#journal) this.#journal.commit().then(then, this.#events.storeFailed);
+  whenStored(then: () => void): void {
+    if (this.#journal) this.#journal.commit().then(then, (error) => this.#events.storeFailed(error));
     else then();
   }
 }

@@ -3,6 +3,8 @@ import type { StanzaKind } from "../stream/stanza.js";
 
 /** Hears how a send ended. */
 export interface Receiver {
+  /** Whether anyone is waiting for the ack. */
+  readonly isAwaited?: boolean;
   resolve(id: string): void;
   reject(error: XmppError): void;
 }
@@ -27,6 +29,6 @@ export class Entry {
     readonly id: string,
     public xml: string,
     readonly bytes: number,
-    readonly receiver: Receiver,
+    public receiver: Receiver,
   ) {}
 }

@@ -5,6 +5,13 @@ import type { Entry } from "./entry.js";
 /** Bounds what one lost session can repeat, so that it fits a receiver's window of origin-ids. */
 export const MAX_IN_FLIGHT = 5000;
 
+export interface Batch {
+  readonly texts: string[];
+  readonly bytes: number;
+  /** It is one stanza, and nobody waits for its ack. */
+  readonly isCasual: boolean;
+}
+
 /**
  * The delivery state machine, with no I/O. An entry waits, is taken into flight, and settles
  * exactly once. Counts wrap at 2³², as in XEP-0198.
@@ -59,10 +66,12 @@ export class Outbox {
     this.#waiting.prepend(entries);
   }
 
-  /** Moves the next entries into flight, about `maxBytes` of them, and returns their XML. */
-  take(maxBytes: number): string[] {
+  /** Moves the next entries into flight, about `maxBytes` of them, and returns their XML and size. */
+  take(maxBytes: number): Batch {
     const texts: string[] = [];
-    for (let bytes = 0; bytes < maxBytes && this.#inFlight.length < MAX_IN_FLIGHT; ) {
+    let bytes = 0;
+    let last: Entry | undefined;
+    while (bytes < maxBytes && this.#inFlight.length < MAX_IN_FLIGHT) {
       const queue = this.#urgent.length > 0 || this.held ? this.#urgent : this.#waiting;
       const entry = queue.peek();
       // A suspect travels alone, so that a second stream error points at it.
@@ -72,6 +81,7 @@ export class Outbox {
       texts.push(entry.xml);
       bytes += entry.bytes;
       entry.written = true;
+      last = entry;
       if (entry.kind === "nonza") this.settle(entry);
       else {
         this.#inFlight.push(entry);
@@ -79,7 +89,7 @@ export class Outbox {
         this.#changed(entry);
       }
     }
-    return texts;
+    return { texts, bytes, isCasual: texts.length === 1 && !last?.receiver.isAwaited };
   }
 
   /** Settles what the count `handled` covers. Returns false, and changes nothing, if that is more than was sent. */

@@ -5,17 +5,21 @@ import { after, type Timer } from "../util/async.js";
 import { excerpt } from "../util/text.js";
 import { xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
-import type { Outbox } from "./outbox.js";
+import type { Batch, Outbox } from "./outbox.js";
 
-/** Past this much unsent in the socket, entries stay in the outbox. */
-const HIGH_WATER_BYTES = 256 << 10;
+/** Past this much unsent in the socket, entries stay in the outbox. Larger writes cost V8 and malloc fresh pages. */
+const HIGH_WATER_BYTES = 48 << 10;
 const ASK_AGAIN_MS = 250;
+/** An answer to `<r/>`, or a request that nobody waits for, is put off this long. In a conversation, that halves the packets. */
+const LINGER_MS = 5;
 const ACK_REQUEST = `<r xmlns="${NS.sm}"/>`;
 
 export interface PumpHooks {
   /** Calls `then` once the outbox and the counters, as they stand, are stored. */
   whenStored(then: () => void): void;
   drained(): void;
+  /** Our `<a/>`, as of now. */
+  ack(): string;
 }
 
 /** An `h` attribute as a number, if it is one. */
@@ -35,6 +39,8 @@ export class Pump {
   #awaitingAck = false;
   #wroteSinceRequest = false;
   #askTimer: Timer | undefined;
+  #requests = 0;
+  #answerTimer: Timer | undefined;
 
   constructor(link: Link, outbox: Outbox, managed: boolean, hooks: PumpHooks) {
     this.link = link;
@@ -52,55 +58,73 @@ export class Pump {
   stop(): void {
     this.#stopped = true;
     clearTimeout(this.#askTimer);
+    clearTimeout(this.#answerTimer);
+  }
+
+  /** The server asked for our count. */
+  answer(): void {
+    this.#requests++;
+    this.#answerTimer ??= after(LINGER_MS, () => {
+      const answers = Array<string>(this.#requests).fill(this.#hooks.ack());
+      this.#requests = 0;
+      this.#answerTimer = undefined;
+      // The server forgets what we acknowledge, so a restart must not count from less.
+      this.#hooks.whenStored(() => this.link.write(answers));
+    });
   }
 
   requestAck(): void {
-    if (this.#awaitingAck) return;
-    this.#awaitingAck = true;
-    this.#wroteSinceRequest = false;
-    this.link.write([ACK_REQUEST]);
+    if (!this.#awaitingAck) this.link.write([this.#startRequest()]);
   }
 
-  /** Applies the server's count. If it is impossible, ends the stream and returns false. */
-  acknowledge(h: string | undefined): boolean {
+  #startRequest(): string {
+    this.#cancelAsk();
+    this.#awaitingAck = true;
+    this.#wroteSinceRequest = false;
+    return ACK_REQUEST;
+  }
+
+  #cancelAsk(): void {
+    clearTimeout(this.#askTimer);
+    this.#askTimer = undefined;
+  }
+
+  /** Applies the server's count, or ends the stream if it is impossible. */
+  acknowledge(h: string | undefined): void {
     const handled = parseCount(h);
     if (handled === undefined || !this.#outbox.acknowledge(handled)) {
       refuseCount(this.link, h, this.#outbox.sentCount);
-      return false;
+      return;
     }
     this.#awaitingAck = false;
-    clearTimeout(this.#askTimer);
+    this.#cancelAsk();
     if (!this.#outbox.allTaken) this.schedule();
-    if (this.#outbox.inFlight === 0) return true;
+    if (this.#outbox.inFlight === 0) return;
     // A server that is merely behind must not be asked in a tight loop.
     if (this.#wroteSinceRequest) this.requestAck();
     else this.#askTimer = after(ASK_AGAIN_MS, () => this.requestAck());
-    return true;
   }
 
   readonly #flush = (): void => {
-    const bytes = HIGH_WATER_BYTES - this.#unsent;
-    const texts = this.#stopped ? [] : this.#outbox.take(bytes);
-    if (texts.length === 0) this.#busy = false;
-    // Written ahead: after a crash, the store knows the number of everything that the server may have.
-    else this.#hooks.whenStored(() => this.#write(texts));
+    const batch = this.#outbox.take(this.#stopped ? 0 : HIGH_WATER_BYTES - this.#unsent);
+    if (batch.texts.length === 0) this.#busy = false;
+    // Stored first: after a crash, the store must know every number that the server may have seen.
+    else this.#hooks.whenStored(() => this.#write(batch));
   };
 
-  #write(texts: string[]): void {
+  #write({ texts, bytes, isCasual }: Batch): void {
     this.#busy = false;
     if (this.#stopped) return;
-    let size = 0;
-    for (const text of texts) size += text.length;
     const { sentCount } = this.#outbox;
-    this.#unsent += size;
+    this.#unsent += bytes;
     this.#wroteSinceRequest = this.#awaitingAck;
     if (this.#managed && !this.#awaitingAck) {
-      this.#awaitingAck = true;
-      texts.push(ACK_REQUEST);
+      if (isCasual) this.#askTimer ??= after(LINGER_MS, () => this.requestAck());
+      else texts.push(this.#startRequest());
     }
     this.link.write(texts, () => {
       if (this.#stopped) return;
-      this.#unsent -= size;
+      this.#unsent -= bytes;
       if (!this.#managed) this.#outbox.acknowledge(sentCount);
       if (!this.#outbox.allTaken) this.schedule();
       else if (this.#unsent === 0) this.#hooks.drained();

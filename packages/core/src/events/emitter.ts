@@ -2,7 +2,7 @@ import { EventEmitter } from "eventemitter3";
 import { ListenerError, TimeoutError, XmppError } from "../errors.js";
 import { after, onAbort, type Timer } from "../util/async.js";
 import { EventStream, type EventsOptions } from "./event-stream.js";
-import { Outcome } from "./outcome.js";
+import { Outcome, reportsItself } from "./outcome.js";
 
 /** Maps each event's name to its listener's arguments. */
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] };
@@ -138,7 +138,7 @@ export class Emitter<Events extends EventMap<Events>> {
 function call(listener: Listener, args: unknown[], report: (thrown: unknown) => void): void {
   try {
     const result = listener(...args);
-    if (result instanceof Promise) result.then(undefined, report);
+    if (result instanceof Promise && !reportsItself(result)) result.then(undefined, report);
   } catch (thrown) {
     report(thrown);
   }

@@ -16,6 +16,10 @@ class WatchedPromise<T> extends Promise<T> {
     });
   }
 
+  static isWatched(promise: WatchedPromise<unknown>): boolean {
+    return promise.#watched;
+  }
+
   /** Keeps a rejection from the process, and calls `unclaimed` if nobody has looked by the next turn. */
   static whenUnclaimed(promise: WatchedPromise<unknown>, unclaimed: () => void): void {
     if (promise.#watched) return;
@@ -23,6 +27,11 @@ class WatchedPromise<T> extends Promise<T> {
     promise.#watched = false;
     setTimeout(() => promise.#watched || unclaimed(), 0);
   }
+}
+
+/** Whether a promise reports its own failure if nobody awaits it. */
+export function reportsItself(promise: Promise<unknown>): boolean {
+  return promise instanceof WatchedPromise;
 }
 
 /** The result of a send. Its failure goes to whoever awaits it, or else to `report`. */
@@ -38,6 +47,10 @@ export class Outcome<T> {
       this.resolve = resolve;
       this.#reject = reject;
     });
+  }
+
+  get isAwaited(): boolean {
+    return WatchedPromise.isWatched(this.promise as WatchedPromise<T>);
   }
 
   reject(error: unknown): void {

@@ -6,6 +6,11 @@ import { asciiDomain, prepareDomain, prepareLocal, prepareResource, type Refuse 
 /** An address, as text or parsed. */
 export type JidLike = string | Jid;
 
+// RFC 7622 §3.1: the resource starts at the first "/", and the local part ends at the first "@" before it.
+const PARTS = /^(?:([^/@]*)@)?([^/]*)(?:\/(.*))?$/s;
+/** Most addresses, which need no preparing. */
+const ALREADY_NORMAL =
+  /^(?:([a-z0-9._+-]{1,255})@)?((?:[a-z0-9]{1,63}\.){0,8}[a-z0-9]{1,63})(?:\/([ -~]{1,255}))?$/;
 const CACHE_SIZE = 8192;
 const parsed = new Map<string, Jid>();
 const received = new Map<string, Jid>();
@@ -77,12 +82,12 @@ export class Jid {
 
   static #read(address: string, strict: boolean, cache: Map<string, Jid>): Jid {
     const text = detach(address);
-    const slash = text.indexOf("/");
-    const bare = slash < 0 ? text : text.slice(0, slash);
-    const at = bare.indexOf("@");
-    const local = at < 0 ? undefined : bare.slice(0, at);
-    const resource = slash < 0 ? undefined : text.slice(slash + 1);
-    const jid = Jid.#prepare(local, bare.slice(at + 1), resource, strict, refuser(text));
+    const normal = ALREADY_NORMAL.exec(text);
+    const parts = normal ?? (PARTS.exec(text) as string[]);
+    const domain = parts[2] as string;
+    const jid = normal
+      ? new Jid(parts[1], domain, parts[3])
+      : Jid.#prepare(parts[1], domain, parts[3], strict, refuser(text));
     if (cache.size >= CACHE_SIZE) cache.clear();
     cache.set(text, jid);
     return jid;

@@ -1,3 +1,4 @@
+import { webHashes } from "../auth/hashes.js";
 import { asciiDomain } from "../jid/prepare.js";
 import { lookUpHostMeta } from "../transport/host-meta.js";
 import { openWebSocket } from "../transport/websocket.browser.js";
@@ -11,6 +12,7 @@ const MAPPED_TO_NOTHING = /\u034f|[\u180b-\u180d\ufe00-\ufe0f]|\u200d|[\u00ad\u1
 export const platform: Platform = {
   discover: ({ domain }, signal) => lookUpHostMeta(asciiDomain(domain), signal),
   connect: (endpoint, _settings, handler, signal) => openWebSocket(endpoint, handler, signal),
+  hashes: webHashes,
   // Only the mappings, which decide the hash. The tables of prohibited characters weigh 550 KB,
   // and the server refuses such a password anyway.
   saslprep: async (text) => text.replace(SPACES, " ").replace(MAPPED_TO_NOTHING, "").normalize("NFKC"),

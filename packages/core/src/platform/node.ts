@@ -1,5 +1,8 @@
+import { createHash, createHmac, pbkdf2 } from "node:crypto";
 import { getServers } from "node:dns";
 import { Resolver } from "node:dns/promises";
+import { promisify } from "node:util";
+import { HASH_BYTES } from "../auth/hashes.js";
 import { asciiDomain } from "../jid/prepare.js";
 import { isIpAddress, unbracket } from "../transport/endpoint.js";
 import { lookUpSrv } from "../transport/srv.js";
@@ -21,6 +24,13 @@ export const platform: Platform = {
   },
   connect: (endpoint, ...rest) =>
     endpoint.url ? openWebSocket(endpoint, ...rest) : TcpTransport.open(endpoint, ...rest),
+  // Web Crypto would send each of these small hashes to a thread and back.
+  hashes: {
+    digest: (hash, data) => createHash(hash).update(data).digest(),
+    hmac: (hash, key, text) => createHmac(hash, key).update(text).digest(),
+    pbkdf2: (hash, password, salt, iterations) =>
+      promisify(pbkdf2)(password, salt, iterations, HASH_BYTES[hash], hash),
+  },
   async saslprep(text) {
     // Loaded on demand: its tables take milliseconds to unpack, and ASCII needs none of them.
     const { saslprep } = (await import("@mongodb-js/saslprep")).default;

@@ -1,3 +1,4 @@
+import type { Hashes } from "../auth/hashes.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
 
 /** Everything that differs between Node and a browser. `#platform` resolves to one of the two. */
@@ -9,6 +10,7 @@ export interface Platform {
     handler: TransportHandler,
     signal: AbortSignal,
   ): Promise<Transport>;
+  readonly hashes: Hashes;
   /** SASLprep (RFC 4013). Throws on a prohibited character. */
   saslprep(text: string): Promise<string>;
   /** Runs `callback` before the next I/O, as late as possible. */

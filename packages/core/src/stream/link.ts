@@ -1,12 +1,12 @@
 import { platform } from "#platform";
 import { ParserError, StreamError, XmppError } from "../errors.js";
 import { linkLost } from "../transport/endpoint.js";
-import type { Endpoint, Transport, TransportSettings } from "../transport/transport.js";
+import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
 import { type Deferred, deferred } from "../util/async.js";
 import { Queue } from "../util/queue.js";
 import { Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
-import { type ParserLimits, StreamParser } from "../xml/parser.js";
+import { type ParserHandler, type ParserLimits, StreamParser } from "../xml/parser.js";
 import { illFormed } from "../xml/references.js";
 import { serializeXml } from "../xml/serialize.js";
 import { streamErrorOf } from "./conditions.js";
@@ -21,6 +21,7 @@ export interface Sink {
 
 /** Sees the traffic, for debugging. */
 export interface Tap {
+  readonly heard: { readonly debugSend: boolean; readonly debugRecv: boolean };
   sent(texts: readonly string[]): void;
   received(element: Element): void;
 }
@@ -35,7 +36,7 @@ const MAX_HELD = 1024;
  * One socket's XML stream. Negotiation pulls elements with `next`; after `attach` they are pushed.
  * Elements wait here in between, so none is lost or overtaken, not even by the link's failure.
  */
-export class Link {
+export class Link implements TransportHandler, ParserHandler {
   readonly endpoint: Endpoint;
   header: Element | undefined;
   features: Element | undefined;
@@ -64,12 +65,7 @@ export class Link {
     signal: AbortSignal,
   ): Promise<Link> {
     const link = new Link(endpoint, settings, tap);
-    const handler = {
-      data: (text: string) => link.#read(text),
-      malformed: (error: XmppError) => link.fault(error),
-      closed: (error: XmppError) => link.#fail(error),
-    };
-    link.transport = await platform.connect(endpoint, settings, handler, signal);
+    link.transport = await platform.connect(endpoint, settings, link, signal);
     return link;
   }
 
@@ -97,12 +93,7 @@ export class Link {
     this.header = undefined;
     this.isStreamOpen = true;
     this.#parser = new StreamParser(
-      {
-        header: (root) => this.#accept(root, undefined),
-        element: (element) => this.#accept(element, undefined),
-        refused: (error, element) => this.#accept(element, error),
-        footer: () => this.#endAfter(linkLost(this.endpoint)),
-      },
+      this,
       limits,
       // Prosody leaves the prefix of its stream errors undeclared.
       framed ? new Element("open", { xmlns: namespace, "xmlns:stream": NS.stream }) : undefined,
@@ -118,7 +109,7 @@ export class Link {
     if (this.#failure || this.#footerSent) return;
     this.lastWriteAt = performance.now();
     this.transport.write(texts, written);
-    this.#tap.sent(texts);
+    if (this.#tap.heard.debugSend) this.#tap.sent(texts);
   }
 
   send(element: Element): void {
@@ -132,6 +123,7 @@ export class Link {
       await this.#reader.promise;
     }
     const [element, refusal] = this.#held.shift() ?? [];
+    this.#reader = undefined;
     if (!element || refusal) throw refusal ?? this.#failure;
     return element;
   }
@@ -189,10 +181,23 @@ export class Link {
     this.#closed.resolve(this.#failure ?? reason);
   }
 
-  #read(text: string): void {
+  onMalformed(error: XmppError): void {
+    this.fault(error);
+  }
+
+  onClosed(error: XmppError): void {
+    this.#fail(error);
+  }
+
+  onFooter(): void {
+    this.#endAfter(linkLost(this.endpoint));
+  }
+
+  onData(texts: readonly string[]): void {
     this.lastReadAt = performance.now();
     try {
-      this.#parser?.write(text);
+      const parser = this.#parser;
+      for (const text of texts) parser?.write(text);
       if (this.transport?.framed && this.#parser?.idle === false)
         throw illFormed("a frame ends inside an element");
     } catch (error) {
@@ -204,8 +209,8 @@ export class Link {
     }
   }
 
-  #accept(element: Element, refusal: ParserError | undefined): void {
-    this.#tap.received(element);
+  onElement(element: Element, refusal?: ParserError): void {
+    if (this.#tap.heard.debugRecv) this.#tap.received(element);
     if (element.name !== "message" && this.#endsStream(element)) return;
     if (this.#sink && !this.#paused && this.#held.length === 0) {
       this.#sink.element(element, refusal);

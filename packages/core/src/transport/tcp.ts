@@ -2,16 +2,19 @@ import type { Duplex } from "node:stream";
 import { ParserError } from "../errors.js";
 import { dial, linger } from "./dial.js";
 import { linkLost } from "./endpoint.js";
+import { Splitter } from "./splitter.js";
 import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
 import type { Endpoint, TlsDetails, Transport, TransportHandler, TransportSettings } from "./transport.js";
-import { Utf8Decoder } from "./utf8.js";
 
 /** XMPP over TCP, with STARTTLS or direct TLS. */
 export class TcpTransport implements Transport {
   readonly framed = false;
   secure = false;
   #socket: Duplex;
-  #decoder = new Utf8Decoder();
+  readonly #splitter = new Splitter((texts) => {
+    if (texts) this.#handler.onData(texts);
+    else this.#handler.onMalformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+  });
   readonly #endpoint: Endpoint;
   readonly #settings: TransportSettings;
   readonly #handler: TransportHandler;
@@ -41,13 +44,12 @@ export class TcpTransport implements Transport {
   }
 
   readonly #onData = (chunk: Buffer | string): void => {
-    const text = typeof chunk === "string" ? chunk : this.#decoder.decode(chunk);
-    if (text !== undefined) this.#handler.data(text);
-    else this.#handler.malformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+    this.#splitter.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
   };
 
   readonly #onClose = (cause?: unknown): void => {
-    this.#handler.closed(linkLost(this.#endpoint, cause instanceof Error ? cause : undefined));
+    this.#splitter.flush();
+    this.#handler.onClosed(linkLost(this.#endpoint, cause instanceof Error ? cause : undefined));
   };
 
   #listen(): void {
@@ -65,8 +67,8 @@ export class TcpTransport implements Transport {
       .off("error", this.#onClose)
       .off("end", this.#onClose)
       .off("close", this.#onClose);
+    this.#splitter.clear();
     this.#socket = await secure(this.#socket, this.#endpoint, this.#settings, signal);
-    this.#decoder = new Utf8Decoder();
     this.secure = true;
     this.#listen();
   }
@@ -93,11 +95,13 @@ export class TcpTransport implements Transport {
   }
 
   end(): void {
+    this.#splitter.clear();
     this.#socket.off("data", this.#onData).end();
     linger(this.#socket);
   }
 
   destroy(): void {
+    this.#splitter.clear();
     this.#socket.destroy();
   }
 }

@@ -14,6 +14,8 @@ import { describe, isIpAddress, linkLost, unbracket } from "./endpoint.js";
 import type { Endpoint, TlsDetails, TlsOptions, TransportSettings } from "./transport.js";
 
 const MAX_CONTEXTS = 16;
+const CONTEXT_LIFE_MS = 60_000;
+let contextsExpireAt = 0;
 const contexts = new Map<string | undefined, SecureContext>();
 
 /** Upgrades `socket`. The certificate must be for the JID's domain, whichever host DNS or a redirect named. */
@@ -64,15 +66,16 @@ function explain(cause: unknown, socket: TLSSocket | undefined, endpoint: Endpoi
   return new TlsError("tls-failed", message, { cause });
 }
 
-/** A context takes a millisecond and tens of kilobytes, so connections that only name a CA share one. */
+/** A context takes a millisecond and tens of kilobytes, so connections that name at most a CA share one. */
 function sharedContext({ ca, ...rest }: TlsOptions = {}): SecureContext | undefined {
-  if (Object.keys(rest).length > 0 || typeof ca !== "string") return undefined;
-  let context = contexts.get(ca);
-  if (!context) {
-    if (contexts.size >= MAX_CONTEXTS) contexts.clear();
-    context = createSecureContext({ ca });
-    contexts.set(ca, context);
+  if (Object.keys(rest).length > 0 || (ca !== undefined && typeof ca !== "string")) return undefined;
+  // Not for long, because the process's default CAs can change.
+  if (contexts.size >= MAX_CONTEXTS || performance.now() > contextsExpireAt) {
+    contexts.clear();
+    contextsExpireAt = performance.now() + CONTEXT_LIFE_MS;
   }
+  const context = contexts.get(ca) ?? createSecureContext({ ca });
+  contexts.set(ca, context);
   return context;
 }
 

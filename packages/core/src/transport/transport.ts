@@ -72,10 +72,11 @@ export interface TransportSettings {
 }
 
 export interface TransportHandler {
-  data(text: string): void;
+  /** The next text, in one or more pieces. */
+  onData(texts: readonly string[]): void;
   /** The bytes are not UTF-8, or a frame is too large. The transport can still write. */
-  malformed(error: XmppError): void;
-  closed(error: XmppError): void;
+  onMalformed(error: XmppError): void;
+  onClosed(error: XmppError): void;
 }
 
 /** Carries text to and from a server. */

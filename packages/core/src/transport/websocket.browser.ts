@@ -19,7 +19,8 @@ export async function openWebSocket(
     throw unreachable(endpoint, error);
   }
   ws.binaryType = "arraybuffer";
-  ws.onmessage = ({ data }) => handler.data(typeof data === "string" ? data : new TextDecoder().decode(data));
+  ws.onmessage = ({ data }) =>
+    handler.onData([typeof data === "string" ? data : new TextDecoder().decode(data)]);
   const opened = new Promise((resolve, reject) => {
     ws.onopen = resolve;
     ws.onclose = () =>
@@ -29,7 +30,7 @@ export async function openWebSocket(
     ws.close();
     throw error;
   });
-  ws.onclose = () => handler.closed(linkLost(endpoint));
+  ws.onclose = () => handler.onClosed(linkLost(endpoint));
 
   // The platform has no event for a drained buffer, and no way to stop reading.
   const whenDrained = (written: () => void) => {

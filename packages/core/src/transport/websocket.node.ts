@@ -26,7 +26,7 @@ export async function openWebSocket(
     perMessageDeflate: false,
     maxPayload,
   }).on("error", ignore);
-  ws.on("message", (data) => handler.data(data.toString()));
+  ws.on("message", (data) => handler.onData([data.toString()]));
   try {
     await whenEmitted(ws, "open", signal);
   } catch (error) {
@@ -34,14 +34,14 @@ export async function openWebSocket(
     socket.destroy();
     throw error instanceof XmppError ? error : unreachable(endpoint, error);
   }
-  ws.on("close", () => handler.closed(linkLost(endpoint)));
+  ws.on("close", () => handler.onClosed(linkLost(endpoint)));
   ws.on("error", (cause: Error & { code?: string }) => {
     if (cause.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH") {
       const message = `A stanza is larger than ${maxPayload} bytes. Raise limits.stanzaBytes to accept it.`;
-      handler.malformed(new ParserError("policy-violation", message));
+      handler.onMalformed(new ParserError("policy-violation", message));
     } else if (cause.code === "WS_ERR_INVALID_UTF8") {
-      handler.malformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
-    } else handler.closed(linkLost(endpoint, cause));
+      handler.onMalformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+    } else handler.onClosed(linkLost(endpoint, cause));
   });
   return {
     framed: true,

@@ -3,6 +3,7 @@ import { codePointName, detach, utf8Length } from "../util/text.js";
 import { Element } from "./element.js";
 import { namespaceFault } from "./prefixes.js";
 import { illFormed, restricted } from "./references.js";
+import { SHAPE_DEPTH, SHAPE_LENGTH, Shapes } from "./shapes.js";
 import { skipSpace, type TokenHandler, Tokenizer } from "./tokenizer.js";
 
 export interface ParserLimits {
@@ -14,16 +15,23 @@ export const DEFAULT_PARSER_LIMITS: ParserLimits = { stanzaBytes: 8 << 20, depth
 
 /** Receives what a {@link StreamParser} reads. */
 export interface ParserHandler {
-  header(root: Element): void;
-  element(element: Element): void;
-  /** A top-level element is being skipped, and the stream goes on. `element` has lost its children. */
-  refused(error: ParserError, element: Element): void;
-  footer(): void;
+  /**
+   * The stream's header, then each top-level element. With a `refusal`, the element is being skipped
+   * and has lost its children, but the stream goes on.
+   */
+  onElement(element: Element, refusal?: ParserError): void;
+  onFooter(): void;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const ILLEGAL = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-const CLOSERS: Record<string, string | undefined> = { m: "</message>", p: "</presence>", i: "</iq>" };
+/** The stanzas and acks, by the code of their first letter. All streams share the shapes. */
+const KINDS: Record<number, { endTag: string; shapes: Shapes } | undefined> = Object.fromEntries(
+  ["message", "presence", "iq", "a", "r"].map((name) => [
+    name.charCodeAt(0),
+    { endTag: `</${name}>`, shapes: new Shapes() },
+  ]),
+);
 const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([\w.-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
@@ -59,22 +67,9 @@ export class StreamParser implements TokenHandler {
     return this.#depth === 0 && this.#tokenizer.idle;
   }
 
-  write(chunk: string): void {
-    const illegal = chunk.search(ILLEGAL);
-    const text = illegal < 0 ? chunk : chunk.slice(0, illegal);
-    let at = 0;
-    while (at < text.length && !this.#stopped) {
-      if (this.idle) {
-        at = skipSpace(text, at);
-        if (at === text.length) break;
-        if (text[at] !== "<") throw illFormed("text between stanzas");
-      }
-      const end = this.#likelyEnd(text, at);
-      const isWhole = at === 0 && end === text.length;
-      at += this.#readElement(isWhole ? text : detach(text.slice(at, end)));
-    }
-    if (illegal >= 0 && !this.#stopped)
-      throw illFormed(`the character ${codePointName(chunk.charAt(illegal))}`);
+  write(text: string): void {
+    // Transports mostly pass one whole stanza at a time.
+    if (!this.#readShape(text)) this.#readPieces(text);
   }
 
   /** Ignores all further input. */
@@ -82,29 +77,58 @@ export class StreamParser implements TokenHandler {
     this.#stopped = true;
   }
 
-  /**
-   * Guesses where the current top-level element ends, so that it is read from a copy of its own
-   * and does not pin the chunk. A wrong guess costs memory, never correctness.
-   */
+  #readShape(text: string): boolean {
+    const element = this.#shapesFor(text)?.read(text, this.#root as Element);
+    if (element) this.#handler.onElement(element);
+    return element !== undefined;
+  }
+
+  #shapesFor(text: string): Shapes | undefined {
+    // A shape checks no limit, so it must lie within them. A character takes at most three bytes.
+    const { stanzaBytes, depth } = this.#limits;
+    const fits = text.length <= SHAPE_LENGTH && text.length * 3 <= stanzaBytes && depth >= SHAPE_DEPTH;
+    return fits && this.#root && !this.#stopped && this.idle ? KINDS[text.charCodeAt(1)]?.shapes : undefined;
+  }
+
+  /** Reads each top-level element from a copy of its own, so that it does not pin the chunk. */
+  #readPieces(text: string): void {
+    for (let at = 0; at < text.length && !this.#stopped; ) {
+      if (this.idle) {
+        at = skipSpace(text, at);
+        if (at === text.length) break;
+        if (text[at] !== "<") throw illFormed("text between stanzas");
+      }
+      const end = this.#likelyEnd(text, at);
+      const piece = end - at === text.length ? text : detach(text.slice(at, end));
+      at += piece !== text && this.#readShape(piece) ? piece.length : this.#tokenize(piece);
+    }
+  }
+
+  /** Guesses where the current top-level element ends. A wrong guess costs memory, never correctness. */
   #likelyEnd(text: string, start: number): number {
     if (this.#depth > 0) return endOf(`</${this.#stanzaName}>`, text, start);
     const tagEnd = endOf(">", text, start);
-    const closer = CLOSERS[text.charAt(start + 1)];
-    return closer && this.idle && text[tagEnd - 2] !== "/" ? endOf(closer, text, tagEnd) : tagEnd;
+    const kind = this.idle && text[tagEnd - 2] !== "/" ? KINDS[text.charCodeAt(start + 1)] : undefined;
+    return kind ? endOf(kind.endTag, text, tagEnd) : tagEnd;
   }
 
   /** Reads up to the end of one top-level element, and returns how far that is. */
-  #readElement(piece: string): number {
+  #tokenize(piece: string): number {
+    const shapes = this.#shapesFor(piece);
+    const illegal = piece.search(ILLEGAL);
+    if (illegal === 0) throw illFormed(`the character ${codePointName(piece)}`);
+    const source = illegal < 0 ? piece : piece.slice(0, illegal);
     let at = 0;
-    do at = this.#tokenizer.next(piece, at);
-    while (at < piece.length && !this.idle);
+    do at = this.#tokenizer.next(source, at);
+    while (at < source.length && !this.idle);
 
-    // A character takes at most three bytes, so a small stanza needs no counting.
-    if (!this.idle || this.#bytes + at * 3 > this.#limits.stanzaBytes) this.#count(piece.slice(0, at));
+    if (!this.idle || this.#bytes + at * 3 > this.#limits.stanzaBytes) this.#count(source.slice(0, at));
     if (this.idle) this.#bytes = 0;
     const element = this.#finished;
     this.#finished = undefined;
-    if (element) this.#handler.element(element);
+    if (!element) return at;
+    shapes?.missed(piece, element);
+    this.#handler.onElement(element);
     return at;
   }
 
@@ -134,7 +158,7 @@ export class StreamParser implements TokenHandler {
     this.#finished = undefined;
     if (!stanza) return;
     stanza.children = [];
-    this.#handler.refused(error, stanza);
+    this.#handler.onElement(stanza, error);
   }
 
   get openName(): string | undefined {
@@ -146,7 +170,7 @@ export class StreamParser implements TokenHandler {
     if (!parent) {
       this.#root = element;
       this.#current = element;
-      this.#handler.header(element);
+      this.#handler.onElement(element);
       return;
     }
     this.#depth++;
@@ -171,7 +195,7 @@ export class StreamParser implements TokenHandler {
   endTag(): void {
     if (this.#depth === 0) {
       this.#stopped = true;
-      this.#handler.footer();
+      this.#handler.onFooter();
       return;
     }
     this.#depth--;
@@ -217,12 +241,11 @@ function endOf(marker: string, text: string, start: number): number {
 export function parseXml(text: string): Element {
   const found: Element[] = [];
   const handler: ParserHandler = {
-    header() {},
-    element: (element) => found.push(element),
-    refused(error) {
-      throw error;
+    onElement(element, refusal) {
+      if (refusal) throw refusal;
+      found.push(element);
     },
-    footer() {
+    onFooter() {
       throw illFormed("an end tag with no start");
     },
   };

@@ -2,6 +2,7 @@ import { ParserError } from "../errors.js";
 import { excerpt } from "../util/text.js";
 import { isName, isXmlCharacter } from "./characters.js";
 
+const NEEDS_DECODING = /[&\r\]]/;
 const NUMERIC = /^#(?:x([0-9a-fA-F]+)|([0-9]+))$/;
 
 export function illFormed(reason: string): ParserError {
@@ -52,6 +53,7 @@ export function normalizeLineEnds(raw: string): string {
 
 /** The value of character data as it stands between tags. */
 export function decodeText(raw: string): string {
+  if (!NEEDS_DECODING.test(raw)) return raw;
   if (raw.includes("]]>")) throw illFormed('"]]>" in text');
   return resolveAll(normalizeLineEnds(raw));
 }

@@ -2,7 +2,6 @@ import { excerpt } from "../util/text.js";
 import { isName, isWhitespace } from "./characters.js";
 import { Element } from "./element.js";
 import { decodeAttribute, decodeText, illFormed, normalizeLineEnds, restricted } from "./references.js";
-import { tagShapes } from "./tag-shapes.js";
 
 /** Receives the tokens of a stream. */
 export interface TokenHandler {
@@ -20,7 +19,6 @@ const CDATA_START = "<![CDATA[";
 const [BANG, QUOTE, APOSTROPHE, SLASH, COLON, LT, EQUALS, GT, QUESTION] = [
   33, 34, 39, 47, 58, 60, 61, 62, 63,
 ];
-const NEEDS_DECODING = /[&\r\]]/;
 // A quoted value that needs no decoding.
 const PLAIN_IN_APOSTROPHES = /[^'<&\t\n\r]*'/y;
 const PLAIN_IN_QUOTES = /[^"<&\t\n\r]*"/y;
@@ -123,17 +121,13 @@ export class Tokenizer {
         return this.#cdata(source, start);
       case QUESTION:
         return this.#declaration(source, start);
+      default:
+        return this.#startTag(source, start + 1);
     }
-    const element = tagShapes.read(source, start);
-    if (element === undefined) return this.#startTag(source, start + 1);
-    const { end } = tagShapes;
-    this.#handler.startTag(element, false);
-    if (source.charCodeAt(end - 2) === SLASH) this.#handler.endTag();
-    return end;
   }
 
   #text(raw: string): void {
-    this.#handler.text(NEEDS_DECODING.test(raw) ? decodeText(raw) : raw);
+    this.#handler.text(decodeText(raw));
   }
 
   #cdata(source: string, start: number): number {
@@ -175,10 +169,7 @@ export class Tokenizer {
       const next = skipSpace(source, at);
       if (next === source.length) return INCOMPLETE;
       const code = source.charCodeAt(next);
-      if (code === GT || code === SLASH) {
-        tagShapes.missed(element, source, start - 1);
-        return this.#finishTag(element, source, next);
-      }
+      if (code === GT || code === SLASH) return this.#finishTag(element, source, next);
       if (next === at) throw illFormed(`a malformed <${excerpt(element.name)}> tag`);
       at = this.#attribute(element.attrs, source, next);
       if (at === INCOMPLETE) return at;

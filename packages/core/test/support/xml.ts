@@ -11,10 +11,11 @@ export const treeOf = (node) =>
 export function ours(chunks, limits = {}) {
   const result = { elements: [], refused: [], error: undefined };
   const handler = {
-    header() {},
-    footer() {},
-    element: (element) => result.elements.push(element),
-    refused: (error) => result.refused.push(error),
+    onFooter() {},
+    onElement(element, refusal) {
+      if (refusal) result.refused.push(refusal);
+      else if (element.parent) result.elements.push(element);
+    },
   };
   const parser = new StreamParser(handler, { ...DEFAULT_PARSER_LIMITS, ...limits });
   try {

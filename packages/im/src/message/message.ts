@@ -15,6 +15,7 @@ export class Message {
   readonly from: Jid;
   readonly element: Element;
   readonly #connection: Connection;
+  #body: string | undefined;
 
   constructor(
     connection: Connection,
@@ -61,7 +62,8 @@ export class Message {
 
   /** The same as `anyBody()`. */
   get body(): string | undefined {
-    return anyText(this.element, "body");
+    this.#body ??= anyText(this.element, "body");
+    return this.#body;
   }
 
   get subject(): string | undefined {

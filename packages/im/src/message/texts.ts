@@ -4,7 +4,9 @@ import { type Element, namespaceOf } from "@anyxmpp/core";
 export function isField(stanza: Element, child: Element | string, name: string): child is Element {
   if (typeof child === "string") return false;
   if (child.name === name && child.attrs.xmlns === undefined) return true;
-  return child.name.endsWith(name) && child.getName() === name && namespaceOf(child) === namespaceOf(stanza);
+  // Otherwise it is spelled with a namespace or a prefix.
+  if (child.name !== name && !child.name.includes(":")) return false;
+  return child.getName() === name && namespaceOf(child) === namespaceOf(stanza);
 }
 
 export function fieldText(stanza: Element, name: string): string | undefined {
