@@ -13,7 +13,7 @@ const LOWER_TIERS = {
 };
 
 /** Folders whose objects point at each other, as a room and its messages do. Their types may form cycles. */
-const MUTUAL_TYPES = ["packages/im/src/extensions/rooms/", "packages/im/src/extensions/pubsub/"];
+const MUTUAL_TYPES = ["packages/im/src/extensions/rooms/"];
 
 const BROWSER_ENTRIES = ["packages/core/src/index.ts", "packages/im/src/index.ts"];
 

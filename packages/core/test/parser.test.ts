@@ -167,7 +167,7 @@ test("a learnt shape reads what the tokenizer reads, and nothing that it refuses
         hits++;
         expect([treeOf(read)]).toEqual(expected.trees);
       } catch (error) {
-        expect([error.name, expected.failed]).toEqual(["ParserError", true]);
+        expect([error.name, expected.trees]).toEqual(["ParserError", []]);
       }
     }),
     { seed: 3, numRuns: 2000 },

@@ -96,6 +96,14 @@ test.each([
   expect(read(`<message>${text}</message>`).delay).toEqual({ stamp });
 });
 
+test("connect does not hang on a server that puts off its acks", async () => {
+  const server = await startScriptedServer((peer) => peer.login({ streamManagement: true }));
+  onTestFinished(() => server.stop());
+  const im = create({ ...server.options, retrieveRoster: false, closeTimeoutMs: 0 });
+  await im.connect();
+  expect(server.peers[0].received).toContain("<presence");
+});
+
 test("odd content gets defaults or is skipped", async () => {
   const server = await startScriptedServer(async (peer) => {
     await peer.login();

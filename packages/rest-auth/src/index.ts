@@ -10,4 +10,5 @@ export { ChatBridge, type ChatBridgeOptions, type ReceivedMessage } from "./chat
 export type { ChatMessage, OutgoingContent } from "./chat/message.js";
 export { RestClient, type XmppOptions } from "./client.js";
 export { type RestCondition, RestError } from "./errors.js";
+export type { RouteName } from "./http/routes.js";
 export type { ProfileId, RestCallOptions, RestClientOptions } from "./options.js";

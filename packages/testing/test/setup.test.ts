@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { startEjabberd, TestServerError } from "@anyxmpp/testing";
@@ -135,11 +135,13 @@ describe("scripts/run.mjs", () => {
   /** A project whose pnpm is `program`, and the path of its run.mjs. */
   function project(program) {
     const folder = folderWith({
-      "scripts/run.mjs": readFileSync(new URL("../../../scripts/run.mjs", import.meta.url), "utf8"),
       "package.json": '{ "packageManager": "pnpm@1.0.0" }',
       ".cache/pnpm-1.0.0/complete": "",
       ".cache/pnpm-1.0.0/node_modules/pnpm/bin/pnpm.cjs": program,
     });
+    for (const path of ["scripts/run.mjs", "scripts/lib"]) {
+      cpSync(new URL(`../../../${path}`, import.meta.url), join(folder, path), { recursive: true });
+    }
     return join(folder, "scripts/run.mjs");
   }
 

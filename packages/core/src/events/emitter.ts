@@ -61,7 +61,7 @@ export class Emitter<Events extends EventMap<Events>> {
     { filter, timeoutMs, signal }: WaitOptions<Events[Name]> = {},
   ): Promise<Events[Name][0]> {
     let cleanUp = () => {};
-    return new Promise<Events[Name][0]>((resolve, reject) => {
+    const heard = new Promise<Events[Name][0]>((resolve, reject) => {
       const listener = (...args: Events[Name]) => {
         try {
           if (!filter || filter(...args)) resolve(args[0]);
@@ -82,7 +82,8 @@ export class Emitter<Events extends EventMap<Events>> {
         unwatch();
         clearTimeout(timer);
       };
-    }).finally(() => cleanUp());
+    });
+    return this.track(heard.finally(() => cleanUp()));
   }
 
   /** Yields the first argument of each `event` from now on, for `for await`. */

@@ -10,9 +10,9 @@ import {
 } from "@anyxmpp/core";
 import { rooms } from "../extensions/rooms/rooms.js";
 import type { JoinOptions } from "../extensions/rooms/types.js";
-import { Wait } from "../extensions/rooms/wait.js";
 import { ImConnection, type ImConnectionOptions } from "../im-connection.js";
 import type { Message } from "../message/message.js";
+import { Wait } from "../util/wait.js";
 import { Access } from "./access.js";
 import {
   type BotContext,

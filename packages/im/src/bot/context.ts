@@ -20,6 +20,7 @@ export interface BotContext {
   reply(content: MessageContent): Promise<string>;
 }
 
+/** The context of a command's handler. */
 export interface CommandContext extends BotContext {
   /** The name, in lower case and without the prefix. */
   readonly command: string;
@@ -29,6 +30,7 @@ export interface CommandContext extends BotContext {
   readonly args: readonly string[];
 }
 
+/** The context of a pattern's handler. */
 export interface PatternContext extends BotContext {
   readonly match: RegExpExecArray;
 }

@@ -1,5 +1,5 @@
 import { UsageError } from "@anyxmpp/core";
-import { BoundedMap } from "../extensions/bounded-map.js";
+import { BoundedMap } from "../util/bounded-map.js";
 import type { RateLimit } from "./options.js";
 
 const MAX_SENDERS = 10_000;

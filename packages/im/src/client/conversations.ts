@@ -1,6 +1,6 @@
 import { type Connection, type Element, Jid, NS } from "@anyxmpp/core";
-import { BoundedMap } from "../extensions/bounded-map.js";
 import { delayOf } from "../message/delay.js";
+import { BoundedMap } from "../util/bounded-map.js";
 
 const CHAT_STATES = "http://jabber.org/protocol/chatstates";
 const MAX_CONVERSATIONS = 10_000;

@@ -31,6 +31,7 @@ export interface ReceiptsEvents {
   receipt: [receipt: Receipt];
 }
 
+/** A message to send, and how to wait for its receipt. */
 export interface DeliverOptions extends MessageOptions {
   /** How long to wait for the receipt. Default 60,000, and 0 for ever. */
   timeoutMs?: number | undefined;

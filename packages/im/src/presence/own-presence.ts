@@ -8,6 +8,9 @@ import {
   serializeXml,
   type XmppError,
 } from "@anyxmpp/core";
+import { Wait } from "../util/wait.js";
+
+const ACK_PATIENCE_MS = 250;
 
 /** What we tell our subscribers. */
 export type OwnPresenceOptions = Pick<PresenceOptions, "show" | "status" | "priority" | "lang" | "children">;
@@ -60,7 +63,10 @@ export class OwnPresence {
     if (session.inherited) session.sendPresence({ type: "unavailable" });
     this.#last = last;
     this.#isAnnounced = true;
-    if (last) await session.send(last);
-    else if (this.#initial) await session.sendPresence(this.#initial);
+    const sent = last ? session.send(last) : this.#initial && session.sendPresence(this.#initial);
+    if (!sent) return;
+    // The ack says that messages now reach us, but a server may put it off.
+    const patience = new Wait({ timeoutMs: ACK_PATIENCE_MS }, session.jid.bare);
+    await Promise.race([sent, patience.promise.catch(() => {})]).finally(() => patience.resolve());
   }
 }

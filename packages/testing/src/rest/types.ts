@@ -16,6 +16,7 @@ export interface RestSettings {
   outage: false | number | "drop" | "hang";
 }
 
+/** Options of `startRestService`. */
 export interface RestServiceOptions extends Partial<RestSettings> {
   /** The result of `startEjabberd()`, whose token host will accept the XMPP tokens. */
   ejabberd?: { readonly tokenDomain: string; readonly tokenSecret: string };

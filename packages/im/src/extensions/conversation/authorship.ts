@@ -1,7 +1,7 @@
 import { defineExtension, type Jid, NS } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { RoomMessage } from "../rooms/message.js";
 import type { Occupant } from "../rooms/occupant.js";
 import type { Room } from "../rooms/room.js";

@@ -1,7 +1,7 @@
 import { defineExtension, type Element, Jid, NS, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { rooms } from "../rooms/rooms.js";
 import {
   addressOf,
@@ -17,6 +17,7 @@ const NS_STATES = "http://jabber.org/protocol/chatstates";
 const STATES = ["active", "composing", "paused", "inactive", "gone"] as const;
 const MAX_CONVERSATIONS = 1000;
 
+/** What someone may be doing in a conversation (XEP-0085). */
 export type ChatState = (typeof STATES)[number];
 
 /** What someone is doing in a conversation. */

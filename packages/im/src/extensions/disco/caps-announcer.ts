@@ -1,6 +1,6 @@
 import { type Connection, Element } from "@anyxmpp/core";
 import { ImConnection } from "../../im-connection.js";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { CAPS, capsHash } from "./caps-hash.js";
 import type { DiscoInfo } from "./info.js";
 

@@ -1,5 +1,5 @@
 import { type Connection, type Element, Jid, type RequestOptions, StanzaError } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { CAPS, capsHash, isCacheable } from "./caps-hash.js";
 import type { DiscoInfo } from "./info.js";
 

@@ -13,6 +13,7 @@ const FIELD_TYPES = [
   "text-single",
 ] as const;
 
+/** How a field is shown and what it holds (XEP-0004 §3.3). */
 export type FormFieldType = (typeof FIELD_TYPES)[number];
 
 /** What a field can be set to. Booleans are written as `1` and `0`. */

@@ -10,6 +10,7 @@ import {
 
 const FORM_TYPES = ["form", "submit", "cancel", "result"] as const;
 
+/** Whether a form asks, answers, declines or reports. */
 export type DataFormType = (typeof FORM_TYPES)[number];
 
 /** Describes a form to build. */

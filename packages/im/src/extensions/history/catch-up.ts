@@ -1,5 +1,5 @@
 import { StanzaError } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import type { Cursor, Position } from "./cursor.js";
 import type { ArchivedMessage } from "./message.js";
 import type { Pager } from "./pager.js";

@@ -1,7 +1,7 @@
 import { type Connection, type Element, Jid, type XmppError } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
+import { Wait } from "../../util/wait.js";
 import { unwrap } from "../forwarded.js";
-import { Wait } from "../rooms/wait.js";
 import { holdersOf, isSubjectChange, stanzaIdOf } from "../rooms/wire.js";
 import { ArchivedMessage } from "./message.js";
 

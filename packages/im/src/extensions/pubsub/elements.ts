@@ -14,8 +14,10 @@ export interface PubsubItem {
   readonly publisher: Jid | undefined;
 }
 
+/** How far a subscription has got. */
 export type PubsubSubscriptionState = "none" | "pending" | "subscribed" | "unconfigured";
 
+/** An address's subscription to a node. */
 export interface PubsubSubscription {
   readonly node: string | undefined;
   readonly jid: Jid | undefined;
@@ -24,6 +26,7 @@ export interface PubsubSubscription {
   readonly subscriptionId: string | undefined;
 }
 
+/** Someone's lasting rights on a node. */
 export type PubsubAffiliation = "owner" | "publisher" | "publish-only" | "member" | "none" | "outcast";
 
 export function readItem(item: Element): PubsubItem {

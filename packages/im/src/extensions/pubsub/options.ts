@@ -7,6 +7,7 @@ export interface PubsubOptions extends RequestOptions {
   service?: JidLike | undefined;
 }
 
+/** Options for publishing an item. */
 export interface PublishOptions extends PubsubOptions {
   /** Replaces the item of that id. Default: the service picks one. */
   id?: string | undefined;
@@ -16,6 +17,7 @@ export interface PublishOptions extends PubsubOptions {
   reconfigure?: boolean | undefined;
 }
 
+/** Which of a node's items to fetch. */
 export interface PubsubItemsOptions extends PubsubOptions {
   /** Only the latest so many. */
   max?: number | undefined;
@@ -23,6 +25,7 @@ export interface PubsubItemsOptions extends PubsubOptions {
   ids?: readonly string[] | undefined;
 }
 
+/** Options for subscribing to a node. */
 export interface PubsubSubscribeOptions extends PubsubOptions {
   /** The address to notify. Default: our bare one. */
   jid?: JidLike | undefined;

@@ -1,10 +1,10 @@
 import { type Connection, type Element, Jid, NS, StanzaError, xml } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
+import type { FormValues } from "../forms/field.js";
 import { request } from "../request.js";
 import { settingsElement } from "./elements.js";
-import type { PublishOptions } from "./options.js";
-import type { Pubsub } from "./pubsub.js";
+import type { PublishOptions, PubsubOptions } from "./options.js";
 
 const MAX_SERVICES = 64;
 const MAX_TRIES = 6;
@@ -14,16 +14,21 @@ function hasCondition(error: unknown, ...conditions: string[]): boolean {
   return error instanceof StanzaError && conditions.includes(error.condition);
 }
 
+interface Nodes {
+  create(node: string, options: PubsubOptions & { config: FormValues }): Promise<unknown>;
+  configure(node: string, config: FormValues, options: PubsubOptions): Promise<unknown>;
+}
+
 /** Publishes items, never to a node with other settings than those asked for. */
 export class Publisher {
   readonly #connection: Connection;
-  readonly #nodes: Pick<Pubsub, "create" | "configure">;
+  readonly #nodes: Nodes;
   /** The services that are known to check publish options. */
   readonly #checking = new BoundedMap<string, true>(MAX_SERVICES);
   /** The latest unsettled publication to each of our PEP items. */
   readonly #latest = new Map<string, symbol>();
 
-  constructor(connection: Connection, nodes: Pick<Pubsub, "create" | "configure">) {
+  constructor(connection: Connection, nodes: Nodes) {
     this.#connection = connection;
     this.#nodes = nodes;
     connection.on("sessionEnd", () => this.#checking.clear());

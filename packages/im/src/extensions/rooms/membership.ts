@@ -7,11 +7,11 @@ import {
   UsageError,
   type XmppError,
 } from "@anyxmpp/core";
+import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
 import type { Announcer } from "./announcer.js";
 import { type Occupants, renamedTo } from "./occupants.js";
 import { mayPass, refusalOf } from "./refusal.js";
 import type { Departure, JoinOptions, RoomState } from "./types.js";
-import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "./wait.js";
 import { hasStatus, joinElement, readDeparture, STATUS } from "./wire.js";
 
 const RETRY_MS = { min: 500, max: 60_000 };

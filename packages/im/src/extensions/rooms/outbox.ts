@@ -12,7 +12,7 @@ import {
   UsageError,
   type XmppError,
 } from "@anyxmpp/core";
-import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "./wait.js";
+import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
 
 const MAX_PENDING = 50_000;
 const MAX_TRIES = 3;

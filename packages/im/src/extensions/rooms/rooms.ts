@@ -9,6 +9,7 @@ import {
   type XmppError,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { Wait } from "../../util/wait.js";
 import { disco } from "../disco/disco.js";
 import { Announcer } from "./announcer.js";
 import type { RoomsEvents } from "./events.js";
@@ -16,7 +17,6 @@ import { DIRECT_INVITATION, mediatedElement, readDecline, readInvitation } from 
 import type { Room } from "./room.js";
 import { Stay, type StayHost } from "./stay.js";
 import type { JoinOptions } from "./types.js";
-import { Wait } from "./wait.js";
 import { roomAddress } from "./wire.js";
 
 /** The rooms of one connection. Iterating gives those that we are in, or getting into. */

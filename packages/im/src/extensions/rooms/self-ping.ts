@@ -1,5 +1,5 @@
 import { type Connection, type Jid, NS, StanzaError, xml } from "@anyxmpp/core";
-import type { Timer } from "./wait.js";
+import type { Timer } from "../../util/wait.js";
 
 /** These come from a client of ours that does not know pings, so the room did pass the ping on. */
 const STILL_IN = ["service-unavailable", "feature-not-implemented"];

@@ -8,6 +8,7 @@ import {
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { anyText } from "../../message/texts.js";
+import { duration, Wait } from "../../util/wait.js";
 import { MAM } from "../history/wire.js";
 import type { Announcer } from "./announcer.js";
 import { configElement } from "./config.js";
@@ -21,7 +22,6 @@ import { RoomOutbox } from "./outbox.js";
 import { Room } from "./room.js";
 import { SelfPing } from "./self-ping.js";
 import type { Departure, JoinOptions } from "./types.js";
-import { duration, Wait } from "./wait.js";
 import { hasField, hasStatus, holdersOf, isSubjectChange, joinElement, STATUS } from "./wire.js";
 
 /** How long a join waits for the subject and the features, which some rooms never send. */

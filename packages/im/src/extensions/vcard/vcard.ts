@@ -9,7 +9,7 @@ import {
   StanzaError,
   xml,
 } from "@anyxmpp/core";
-import { BoundedMap } from "../bounded-map.js";
+import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
 import { request } from "../request.js";
 import { cardElement, readCard, type VCard } from "./card.js";
@@ -17,6 +17,7 @@ import { cardElement, readCard, type VCard } from "./card.js";
 const MAX_CACHED = 64;
 const MAX_CACHED_CHARACTERS = 256 << 10;
 
+/** Options for fetching a vCard. */
 export interface VCardOptions extends RequestOptions {
   /** Accept a card that was fetched with this option no longer ago than this. Default 0. */
   maxAgeMs?: number | undefined;
