@@ -7,7 +7,7 @@ import { cpuTime, settle } from "./measure.mjs";
 export async function floor({ account }) {
   const { hostname, port } = new URL(account.service);
   const socket = connect(Number(port), hostname).setEncoding("utf8");
-  const last = `${wireBodyOf(MESSAGES - 1)}</message>`;
+  const last = `${wireBodyOf(MESSAGES - 1)}</message> `;
   let tail = "";
   const done = new Promise((resolve) => {
     socket.on("data", (text) => {

@@ -1,7 +1,8 @@
 // npm run bench [-- --runs 5 --only <pattern> --profile <folder>]
 import { execFile, fork } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { mkdtemp, writeFile } from "node:fs/promises";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,6 +23,7 @@ const isWanted = (name) => new RegExp(flags.only, "i").test(name);
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 const folder = await mkdtemp(join(tmpdir(), "anyxmpp-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true })).on("SIGINT", () => process.exit(130));
 const authority = await createAuthority();
 const ejabberd = await startEjabberd();
 const floodServer = fork(here("flood/server.mjs"));
@@ -112,7 +114,11 @@ try {
   printHead("Work", "Small", "Ten times as much", "Ratio", "Target");
   for (const row of SCALING) if (isWanted(row.name)) await scale(row);
   if (isWanted("heap")) {
-    const { small, large } = await measure({ client: "anyxmpp", task: "heap", account: floodAccount("sm") });
+    const { small, large, kept } = await measure({
+      client: "anyxmpp",
+      task: "heap",
+      account: floodAccount("sm"),
+    });
     const name = "heap after 100000 and 1000000 messages, MiB";
     printRow(
       name,
@@ -121,8 +127,9 @@ try {
       round(large / small),
       verdict("flat", large / small <= MAX_HEAP_GROWTH),
     );
+    console.log(`\nA message that is kept out of a flood holds ${round(kept)} KiB.`);
   }
 } finally {
   floodServer.disconnect();
-  await Promise.all([ejabberd.stop(), rm(folder, { recursive: true })]);
+  await ejabberd.stop();
 }

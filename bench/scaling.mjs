@@ -75,10 +75,27 @@ export async function scale({ account, kind, size }) {
   return { small: median(small) / 1000, large: median(large) / 1000, ratio: median(large) / median(small) };
 }
 
+/** KiB for each of the few messages that are kept. One that pinned its chunk would hold 16 or more. */
+async function keptSize(account) {
+  const im = new ImConnection(account);
+  await im.connect();
+  const kept = [];
+  let count = 0;
+  const flood = () => {
+    im.sendMessage({ to: "control@localhost", body: "flood 100000" });
+    return im.waitFor("message", { filter: () => ++count % 100_000 === 0 });
+  };
+  await flood();
+  const before = memory().heapUsed;
+  im.on("message", (message) => count % 100 === 0 && kept.push(message));
+  await flood();
+  return (memory().heapUsed - before) / kept.length / 1024;
+}
+
 export async function heap({ account }) {
   const client = create(account);
   await client.connect();
   const read = floodReader(client);
   const after = (count) => read(count).then(() => memory().heapUsed / 2 ** 20);
-  return { small: await after(100_000), large: await after(900_000) };
+  return { small: await after(100_000), large: await after(900_000), kept: await keptSize(account) };
 }

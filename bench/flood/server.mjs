@@ -20,9 +20,15 @@ function linkOn(socket, framed, encode, footer) {
   };
 }
 
+/** Each batch of a flood ends in a whitespace keepalive. */
 function serveTcp(socket) {
   const session = new Session(
-    linkOn(socket, false, (elements) => Buffer.from(elements.join("")), "</stream:stream>"),
+    linkOn(
+      socket,
+      false,
+      (elements) => Buffer.from(`${elements.join("")}${elements.length > 100 ? " " : ""}`),
+      "</stream:stream>",
+    ),
   );
   let rest = "";
   socket.setEncoding("utf8").on("data", (chunk) => {
