@@ -1,6 +1,7 @@
 // Repeats what it is told, on any account:
 //   XMPP_JID=bot@example.org XMPP_PASSWORD=secret node examples/echo-bot.mjs
 // Optional: XMPP_SERVICE (such as xmpp://localhost:5222) and XMPP_CA_FILE (a PEM file of authorities to trust).
+import { X509Certificate } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { Bot } from "@anyxmpp/im";
 
@@ -13,12 +14,19 @@ const SETTINGS_BY_ERROR = {
   TimeoutError: "XMPP_SERVICE",
 };
 
+/** Windows saves text as UTF-16, and OpenSSL skips what it cannot read without saying so. */
 async function readAuthorities(path) {
-  const ca = await readFile(path, "utf8").catch((error) => {
+  const bytes = await readFile(path).catch((error) => {
     throw new Error(`XMPP_CA_FILE cannot be read (${error.code}). Set it to the path of a PEM file.`);
   });
-  if (!ca.includes("BEGIN CERTIFICATE")) throw new Error("XMPP_CA_FILE holds no PEM certificate.");
-  return { ca };
+  const text = new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[bytes[0]]).decode(bytes);
+  const blocks = [...text.matchAll(/BEGIN CERTIFICATE-+([^-]*)/g)];
+  if (blocks.length === 0) throw new Error("XMPP_CA_FILE holds no PEM certificate.");
+  try {
+    return { ca: blocks.map(([, base64]) => String(new X509Certificate(Buffer.from(base64, "base64")))) };
+  } catch {
+    throw new Error("XMPP_CA_FILE holds a damaged certificate. Copy the file again.");
+  }
 }
 
 async function main({ XMPP_JID: jid, XMPP_PASSWORD: password, XMPP_SERVICE, XMPP_CA_FILE }) {

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -59,6 +59,17 @@ test.each([
   const { code, stderr } = await run("echo-bot.mjs", { ...settings, [name]: value }).ended;
   expect(stderr).toMatch(new RegExp(`^echo-bot: .*${name}.*\\n$`));
   expect([code, stderr.includes("hunter2")]).toEqual([1, false]);
+});
+
+test.each([
+  ["UTF-16", (pem) => Buffer.from(`\ufeff${pem.replaceAll("\n", "\r\n")}`, "utf16le"), "Online as"],
+  ["CR line ends", (pem) => pem.replaceAll("\n", "\r"), "Online as"],
+  ["its end cut off", (pem) => pem.slice(0, 200), "XMPP_CA_FILE holds a damaged certificate"],
+])("the echo bot reads a certificate with %s", async (_, vary, expected) => {
+  const XMPP_CA_FILE = join(folder, "variant.pem");
+  await writeFile(XMPP_CA_FILE, vary(await readFile(settings.XMPP_CA_FILE, "utf8")));
+  const { seen } = run("echo-bot.mjs", { ...settings, XMPP_CA_FILE });
+  await vi.waitFor(() => expect(seen.stdout + seen.stderr).toContain(expected), { timeout: 10_000 });
 });
 
 test("the room bot answers every line, and ends with its input", { timeout: 120_000 }, async () => {

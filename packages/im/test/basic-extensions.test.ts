@@ -136,6 +136,17 @@ describe("vCard", () => {
     expect((await failure(vcard(alice).set({ fullname: "x" }))).message).toMatch(/no field "fullname"/);
   });
 
+  test("an update keeps a field that we would not write, such as a photo with no type", async () => {
+    const alice = await ejabberd.online();
+    const payload = xml("vCard", NS.vcard, xml("PHOTO", {}, xml("BINVAL", {}, "AQID")));
+    await alice.sendIq({ type: "set", payload });
+    await vcard(alice).update({ fullName: "Alice" });
+    expect(await vcard(alice).get()).toMatchObject({
+      fullName: "Alice",
+      photo: { data: Uint8Array.of(1, 2, 3) },
+    });
+  });
+
   test("maxAgeMs accepts a cached card", async () => {
     const [alice, bob] = await pair();
     const nickname = async (options) => (await vcard(bob).get(alice.jid, options)).nickname;

@@ -178,3 +178,13 @@ test("names a wrong option, and does not stay half started", async () => {
   expect((await failure(new Bot(wrong, { rooms: [address] }).start())).name).toBe("AuthError");
   expect(wrong.errors).toEqual([]);
 });
+
+test("stops without waiting for a handler if told to, and ends loops over its events", async () => {
+  const bot = await setUp({}, (bot) =>
+    bot.otherwise((ctx) => ctx.reply("busy").then(() => new Promise(() => {}))),
+  );
+  await ask(await fixture.online(), bot, "work");
+  const next = bot.events("ignored").next();
+  await bot.stop({ timeoutMs: 0 });
+  expect([bot.connection.state, (await next).done]).toEqual(["offline", true]);
+});

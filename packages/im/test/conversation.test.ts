@@ -288,3 +288,11 @@ test("bad arguments reject, and say what to change", async () => {
   ];
   for (const error of await Promise.all(calls.map(failure))) expect(error.name).toBe("UsageError");
 });
+
+test("no chat state goes to a room that we have left", async () => {
+  const { alice, to } = await inRoom();
+  await to.leave();
+  const sent = record(alice, "debugSend");
+  await chatStates(alice).send(to, "composing");
+  expect(sent.join()).not.toContain("composing");
+});

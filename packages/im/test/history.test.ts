@@ -66,7 +66,7 @@ describe("catching up", () => {
     const [first, bob] = [create(options), await fixture.online()];
     await first.connect();
     await tell(bob, first, numbers(0, 6));
-    for await (const { body } of history(first).catchUp()) if (body === "2") break;
+    for await (const { body } of history(first).catchUp()) if (body === "3") break;
     await first.disconnect();
     await bob.sendMessage({ to: options.jid, body: "6" });
 
@@ -75,6 +75,19 @@ describe("catching up", () => {
     expect(bodies(await all(history(second).catchUp({ pageSize: 2 })))).toEqual(numbers(3, 7));
     expect(await all(history(second).catchUp())).toEqual([]);
     expect(await all(history(second).catchUp({ cursor: "other" }))).toHaveLength(7);
+  });
+
+  test("gives again a message that the loop failed on, but not one that it aborted after", async () => {
+    const [alice, bob] = [await fixture.online(), await fixture.online()];
+    await tell(bob, alice, numbers(0, 4));
+    const follow = async (handle, signal) => {
+      for await (const { body } of history(alice).follow({ signal })) await handle(body);
+    };
+    await failure(follow((body) => body === "1" && Promise.reject(new Error("The disk is full."))));
+    const [stop, seen] = [new AbortController(), []];
+    const stopped = await failure(follow((body) => seen.push(body) === 2 && stop.abort(), stop.signal));
+    expect([stopped.name, seen]).toEqual(["AbortError", ["1", "2"]]);
+    expect(bodies(await all(history(alice).catchUp()))).toEqual(["3"]);
   });
 
   test("reads a version 1 cursor, and refuses a newer or damaged one", async () => {

@@ -374,3 +374,20 @@ test("rooms come back after the server restarts", async () => {
   await vi.waitFor(() => expect(alice.room.occupants.size).toBe(2));
   await Promise.all([saying(alice.room, "again"), bob.room.send("again")]);
 });
+
+test("a time of 0 turns a timer off, and leaves without waiting", async () => {
+  const { alice, bob } = await pair({ timeoutMs: 0, selfPingIntervalMs: 0 });
+  const sent = record(alice.im, "debugSend");
+  await alice.room.send("hello");
+  const gone = bob.room.waitFor("occupantLeave");
+  await alice.room.leave({ timeoutMs: 0 });
+  expect([alice.room.state, (await gone).occupant.nick]).toEqual(["left", "alice"]);
+  expect(sent.join()).not.toContain("urn:xmpp:ping");
+});
+
+test("joining and changing nick are refused while offline, also in a room that we were in", async () => {
+  const { im, room } = await enter(fixture, newRoom(), "alice");
+  await im.disconnect();
+  for (const call of [() => room.setNick("al"), () => rooms(im).join(room.jid)])
+    expect((await failure(call())).condition).toBe("not-connected");
+});

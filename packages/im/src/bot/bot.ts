@@ -67,6 +67,7 @@ export class Bot extends Emitter<BotEvents> {
       .on("streamReady", () => {
         this.#readyAtMs = Date.now();
       })
+      .on("offline", () => this.endIterators())
       .on("error", (error) => {
         // With no listener on either, this prints the usual warning.
         if (this.listenerCount("error") > 0 || connection.listenerCount("error") === 1)
@@ -118,11 +119,12 @@ export class Bot extends Emitter<BotEvents> {
     });
   }
 
-  /** Gives the handlers up to `timeoutMs` (5 s) to finish, then disconnects. */
+  /** Gives the handlers up to `timeoutMs` (5 s) to finish, then disconnects. 0 does not wait. */
   stop({ timeoutMs = 5000 }: { timeoutMs?: number } = {}): Promise<void> {
     return this.connection.track(async () => {
       const wait = new Wait({ timeoutMs }, this);
-      this.#conversations.idle().then(wait.resolve);
+      if (timeoutMs === 0) wait.resolve();
+      else this.#conversations.idle().then(wait.resolve);
       await wait.promise.catch(() => {});
       await this.connection.disconnect();
     });

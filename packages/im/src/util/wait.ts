@@ -5,11 +5,11 @@ export const DEFAULT_TIMEOUT_MS = 60_000;
 
 export type Timer = ReturnType<typeof setTimeout>;
 
-/** A delay that `setTimeout` can take. */
+/** A delay that `setTimeout` can take. As on a connection, 0 means that there is no timer. */
 export function duration(name: string, value: number | undefined, fallback: number): number {
   if (value === undefined) return fallback;
-  if (typeof value === "number" && value > 0) return Math.min(value, MAX_DELAY_MS);
-  throw new UsageError(`${name} must be a number of milliseconds above 0.`);
+  if (typeof value === "number" && value >= 0) return Math.min(value, MAX_DELAY_MS);
+  throw new UsageError(`${name} must be a number of milliseconds, 0 or more.`);
 }
 
 /** Waits for an answer that is no IQ reply. It is never an unhandled rejection. */
@@ -31,7 +31,7 @@ export class Wait<T = void> {
     });
     const abort = () => this.reject(new AbortError(signal?.reason));
     const timeOut = () => this.reject(new TimeoutError(`${who} did not answer within ${delayMs} ms.`));
-    const timer = who && setTimeout(timeOut, delayMs);
+    const timer = who && delayMs > 0 ? setTimeout(timeOut, delayMs) : undefined;
     const cleanUp = () => {
       clearTimeout(timer);
       signal?.removeEventListener("abort", abort);

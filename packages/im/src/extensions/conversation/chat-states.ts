@@ -11,6 +11,7 @@ import {
   noticeOf,
   onLiveMessage,
   type Recipient,
+  roomOf,
 } from "./traffic.js";
 
 const NS_STATES = "http://jabber.org/protocol/chatstates";
@@ -54,7 +55,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
     return connection.track(async () => {
       if (!STATES.includes(state)) throw new UsageError(`A chat state must be one of ${STATES.join(", ")}.`);
       const address = addressOf(to);
-      const room = rooms(connection).get(address);
+      const room = roomOf(connection, to);
       const type = room && address.isBare ? "groupchat" : "chat";
       const key = this.#keyOf(address);
       if (!connection.isConnected || (room && room.state !== "joined") || this.#told.get(key) === state)

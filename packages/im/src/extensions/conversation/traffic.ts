@@ -66,13 +66,17 @@ export function addressOf(to: Recipient): Jid {
   return to instanceof Room ? to.jid : Jid.parse(to);
 }
 
+export function roomOf(connection: ImConnection, to: Recipient): Room | undefined {
+  return to instanceof Room ? to : rooms(connection).get(to);
+}
+
 export function sendTo(
   connection: ImConnection,
   to: Recipient,
   content: Omit<MessageOptions, "to">,
 ): Promise<string> {
   const address = addressOf(to);
-  const room = to instanceof Room ? to : rooms(connection).get(address);
+  const room = roomOf(connection, to);
   if (!room) return connection.sendMessage({ ...content, to: address });
   return address.resource === undefined ? room.send(content) : room.sendPrivate(address.resource, content);
 }

@@ -41,12 +41,10 @@ export class CatchUp {
     for (let live: ArchivedMessage[] | undefined = []; live; live = await watch?.next(signal)) {
       for await (const message of this.#readOn()) {
         watch?.forget(message.archiveId);
-        try {
-          if (this.#isNew(message)) yield message;
-        } finally {
-          this.#position = { id: message.archiveId, stampMs: message.stamp?.getTime() };
-          await this.#cursor.write(this.#position);
-        }
+        // A generator cannot tell a break from a throw, so neither counts as having handled the message.
+        if (this.#isNew(message)) yield message;
+        this.#position = { id: message.archiveId, stampMs: message.stamp?.getTime() };
+        await this.#cursor.write(this.#position);
       }
       // A server may number a message before it stores it, and so file it behind our cursor.
       for (const message of live) if (this.#isNew(message)) yield message;

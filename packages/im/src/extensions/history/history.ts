@@ -35,7 +35,7 @@ export class History {
     return this.#pager.read(query);
   }
 
-  /** Yields what came after the stored cursor, and ends. The cursor moves as the loop finishes with each message. */
+  /** Yields what came after the stored cursor, and ends. The cursor passes a message when the loop asks for the next. */
   catchUp(options: CatchUpOptions = {}): AsyncIterableIterator<ArchivedMessage> {
     return this.#readOn(options, false);
   }

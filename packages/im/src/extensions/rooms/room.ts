@@ -11,6 +11,7 @@ import {
   xml,
 } from "@anyxmpp/core";
 import { contentOptions, type MessageContent } from "../../message/message.js";
+import { checkOpen } from "../../util/state.js";
 import type { DataForm } from "../forms/form.js";
 import {
   affiliationQuery,
@@ -169,7 +170,7 @@ export class Room extends Emitter<RoomEvents> {
     return this.#change(() => destroyQuery(alternate ? Jid.parse(alternate) : undefined, reason), options);
   }
 
-  /** Lets pending messages through, then leaves. If the room is silent, we are out after `timeoutMs` (5 s). */
+  /** Lets pending messages through, then leaves. If the room is silent, we are out after `timeoutMs` (5 s). 0 does not wait. */
   leave(options: RequestOptions & { status?: string } = {}): Promise<void> {
     return this.#connection.track(() => this.#stay.leave(options));
   }
@@ -192,6 +193,7 @@ export class Room extends Emitter<RoomEvents> {
   #inside<T>(work: () => Promise<T>): Promise<T> {
     return this.#connection.track(() => {
       if (this.state === "left") throw this.#stay.notIn();
+      checkOpen(this.#connection);
       return work();
     });
   }

@@ -9,6 +9,7 @@ import {
   type XmppError,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { checkOpen } from "../../util/state.js";
 import { Wait } from "../../util/wait.js";
 import { disco } from "../disco/disco.js";
 import { Announcer } from "./announcer.js";
@@ -61,17 +62,13 @@ export class Rooms extends Emitter<RoomsEvents> {
         await stay.ended.promise;
         stay = this.#stays.get(String(jid));
       }
+      checkOpen(this.#connection);
       if (stay) {
         const wait = new Wait<Room>(options, jid);
         stay.joined.promise.then(wait.resolve, wait.reject);
         return wait.promise;
       }
-      const { state, jid: own } = this.#connection;
-      if (state === "offline" || state === "closing")
-        throw new ConnectionError(
-          "not-connected",
-          "The connection is closed. Call connect() before joining.",
-        );
+      const own = this.#connection.jid;
       const nick = options.nick ?? Jid.parse(address).resource ?? Jid.unescapeLocal(own.local ?? own.domain);
       stay = new Stay(this.#host, jid, { ...options, nick });
       this.#stays.set(String(jid), stay);

@@ -26,6 +26,7 @@ export class SelfPing {
 
   start(): void {
     this.#stay = new AbortController();
+    if (this.#intervalMs === 0) return;
     this.#timer = setInterval(() => {
       if (!this.heard && this.#connection.isConnected) this.check();
       this.heard = false;

@@ -98,6 +98,7 @@ export class Stay {
 
   async leave({ status, signal, timeoutMs = 5000 }: RequestOptions & { status?: string }): Promise<void> {
     const patience = new Wait({ signal, timeoutMs }, this.jid);
+    if (timeoutMs === 0) patience.resolve();
     const untilDone = (work: Promise<void>) => Promise.race([work, patience.promise]).catch(() => {});
     const { membership } = this;
     this.isLeaving = true;

@@ -27,7 +27,7 @@ export interface JoinOptions extends RequestOptions {
   history?: HistoryLimits | false | undefined;
   /** Applied if joining creates the room. Default: the service's settings. */
   config?: RoomConfig | undefined;
-  /** How long the room may be silent before we check that we are still in it. Default 5 minutes. */
+  /** How long the room may be silent before we check that we are still in it. Default 5 minutes, and 0 for never. */
   selfPingIntervalMs?: number | undefined;
 }
 

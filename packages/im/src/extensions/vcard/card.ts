@@ -125,6 +125,16 @@ function list<Key extends string>(
   );
 }
 
+/** The stored card with some fields replaced. The others stay as written, even where we could not write them. */
+export function updatedElement(stored: Element, changes: VCard): Element {
+  const tags: Record<string, string> = { ...TEXTS, ...GROUPS };
+  const kept = stored.getChildElements().filter((child) => {
+    const field = Object.keys(tags).find((key) => tags[key] === child.getName()) ?? "other";
+    return !(field in changes);
+  });
+  return xml("vCard", NS.vcard, kept, cardElement(changes).getChildElements());
+}
+
 export function cardElement(card: VCard): Element {
   const known = Object.keys({ ...TEXTS, ...GROUPS, other: "" });
   // Storing replaces the whole card, so a misspelt field would erase the right one.

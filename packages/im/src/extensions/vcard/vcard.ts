@@ -12,7 +12,7 @@ import {
 import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
 import { request } from "../request.js";
-import { cardElement, readCard, type VCard } from "./card.js";
+import { cardElement, readCard, updatedElement, type VCard } from "./card.js";
 
 const MAX_CACHED = 64;
 const MAX_CACHED_CHARACTERS = 256 << 10;
@@ -47,19 +47,21 @@ export class VCards {
 
   /** Replaces our whole card. */
   set(card: VCard, options?: RequestOptions): Promise<void> {
-    return this.#write(async () => card, options);
+    return this.#write(async () => cardElement(card), options);
   }
 
   /** Changes the given fields of our card, and keeps the others. `undefined` removes one. */
   update(changes: VCard, { signal, timeoutMs }: RequestOptions = {}): Promise<void> {
     const options = { signal, timeoutMs };
-    return this.#write(async () => ({ ...(await this.get(undefined, options)), ...changes }), options);
+    const compose = async () =>
+      updatedElement(await this.#fetch(this.#connection.jid.bare, options), changes);
+    return this.#write(compose, options);
   }
 
   /** In turn, so that one update does not undo another. */
-  #write(compose: () => Promise<VCard>, options: RequestOptions | undefined): Promise<void> {
+  #write(compose: () => Promise<Element>, options: RequestOptions | undefined): Promise<void> {
     const write = this.#lastWrite.then(async () => {
-      await request(this.#connection, "set", undefined, cardElement(await compose()), options);
+      await request(this.#connection, "set", undefined, await compose(), options);
       this.#cache.delete(String(this.#connection.jid.bare));
     });
     this.#lastWrite = write.catch(() => {});
