@@ -78,3 +78,12 @@ test("it reconnects, and sends what waited", async () => {
   expect((await alice.waitFor("messageXml")).getChildText("body")).toBe("waited");
   expect(relay.connections).toBe(2);
 });
+
+test("one message to several of its addresses, as from a room, reaches each once", async () => {
+  const [gateway, alice] = await Promise.all([component(), ejabberd.online()]);
+  const messages = record(gateway, "messageXml");
+  for (const local of ["a", "b", "a"])
+    alice.sendMessage({ to: `${local}@${DOMAIN}`, body: "hi", originId: "same" });
+  await caughtUp(alice, gateway);
+  expect(messages.map(({ attrs }) => attrs.to)).toEqual([`a@${DOMAIN}`, `b@${DOMAIN}`]);
+});

@@ -178,6 +178,26 @@ describe("with a store", () => {
     await until(bob, "kept");
   });
 
+  test("when the store fails, only what it already holds is reported as stored, and goes out later", async () => {
+    const { relay, options } = await behindRelay(await ejabberd.account());
+    const [store, bob] = [new MemoryStore(), await bobOnline()];
+    const alice = create(Connection, { ...options, store });
+    await alice.connect();
+    relay.refuse();
+    relay.reset();
+    await alice.waitFor("disconnect");
+    const kept = failure(sendAll(alice, bob, ["kept"]));
+    await alice.stored();
+    store.write = () => Promise.reject(new Error("disk full"));
+    const errors = await Promise.all([kept, failure(sendAll(alice, bob, ["refused"]))]);
+    expect(errors.map(({ condition }) => condition)).toEqual(["stored", "io"]);
+    delete store.write;
+    relay.refuse(false);
+    await alice.connect();
+    await Promise.all([sendAll(alice, bob, ["last"]), until(bob, "last")]);
+    expect(bob.bodies).toEqual(["kept", "last"]);
+  });
+
   test("a store that fails stops the connection, and the send says why", async () => {
     const store = new MemoryStore();
     const alice = await ejabberd.online({ store });

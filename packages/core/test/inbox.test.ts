@@ -66,7 +66,7 @@ test("a gap holds back only its own sender, and only until the link has settled"
   onTestFinished(() => vi.useRealTimers());
   const [{ inbox, accept, delivered }, ids] = [open(), series(9)];
   inbox.linkLost();
-  inbox.linkReady();
+  inbox.linkReady({ paused: false });
   expect([accept("a@x", ids[4]), accept("a@x", ids[2]), accept("b@x", "foreign")]).toEqual([
     false,
     false,
@@ -75,4 +75,19 @@ test("a gap holds back only its own sender, and only until the link has settled"
   vi.runAllTimers();
   expect(delivered).toEqual(["foreign", ids[2], ids[4]]);
   expect(accept("a@x", ids[8])).toBe(true);
+});
+
+test("the wait for an overtaken message does not run out while reading is paused", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const [{ inbox, accept, delivered }, ids, link] = [open(), series(2), { paused: false }];
+  inbox.linkLost();
+  inbox.linkReady(link);
+  accept("a@x", ids[1]);
+  link.paused = true;
+  vi.advanceTimersByTime(5500);
+  link.paused = false;
+  accept("a@x", ids[0]);
+  vi.runAllTimers();
+  expect(delivered).toEqual(ids);
 });

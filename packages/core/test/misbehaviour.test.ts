@@ -201,3 +201,21 @@ test("a program with no error listener survives its failures", async () => {
   ]);
   expect(await program.exited).toBe(0);
 });
+
+test("being thrown out for acknowledging too slowly is not blamed on what we sent", async () => {
+  const text = "<text xmlns='urn:ietf:params:xml:ns:xmpp-streams'>Too many unacked stanzas</text>";
+  const { connection } = await scripted(async (peer) => {
+    if (peer.index === 0) await peer.login({ streamManagement: true });
+    else {
+      await peer.authenticate();
+      await peer.open(`${BIND}<sm ${SM}/>`);
+      await peer.expect("resume");
+      peer.send(`<resumed ${SM} previd='sm-0' h='0'/>`);
+    }
+    await peer.until("message");
+    if (peer.index === 2) peer.send(`<a ${SM} h='1'/>`);
+    else peer.send(streamError("policy-violation").replace("</stream:error>", `${text}$&`));
+  });
+  await connection.connect();
+  await expect(connection.sendMessage({ to: "bob@localhost", body: "hi", id: "m" })).resolves.toBe("m");
+});

@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { Connection, NS, StanzaError, xml } from "@anyxmpp/core";
 import { expect, test } from "vitest";
 import { caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
@@ -199,3 +200,43 @@ test.each(["starttls", "websocket"])(
     expect([await program.line(), await program.exited]).toEqual(["false", 0]);
   },
 );
+
+test("with no limit on the queue, there is always room, and disconnect still flushes", async () => {
+  const alice = await ejabberd.online({ limits: { sendQueueBytes: Infinity } });
+  alice.sendMessage({ to: alice.jid, body: "1" });
+  await alice.waitForRoom();
+  expect(alice.queuedBytes).toBeGreaterThan(0);
+  await alice.drained();
+  expect(alice.queuedBytes).toBe(0);
+  await Promise.all([alice.sendMessage({ to: alice.jid, body: "2" }), alice.disconnect()]);
+});
+
+test("a session hook that removes itself does not make the next one miss its turn", async () => {
+  const [alice, ran] = [await ejabberd.user(), []];
+  const remove = alice.onSession(() => {
+    ran.push("once");
+    remove();
+    alice.onSession(() => ran.push("added"));
+  });
+  alice.onSession(() => ran.push("next"));
+  await alice.connect();
+  expect(ran).toEqual(["once", "next", "added"]);
+});
+
+test("sends that share a signal put one listener on it, and take it off again", async () => {
+  const [alice, controller] = [await ejabberd.online(), new AbortController()];
+  const { signal } = controller;
+  const send = () => [
+    ...Array.from({ length: 20 }, () => alice.sendMessage({ to: alice.jid, body: "x", signal })),
+    ...Array.from({ length: 20 }, () =>
+      alice.sendIq({ type: "get", to: "localhost", payload: xml("ping", NS.ping), signal }),
+    ),
+  ];
+  const first = send();
+  expect(getEventListeners(signal, "abort")).toHaveLength(1);
+  await Promise.all(first);
+  expect(getEventListeners(signal, "abort")).toHaveLength(0);
+  const second = send().map(failure);
+  controller.abort();
+  expect((await Promise.all(second)).map(({ name }) => name)).toEqual(Array(40).fill("AbortError"));
+});

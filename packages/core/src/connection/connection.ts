@@ -166,7 +166,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** Resolves when every send has settled. */
   drained(options?: SendOptions): Promise<void> {
-    return this.waitForRoom({ ...options, bytes: this.#parts.settings.limits.sendQueueBytes });
+    return this.track(this.#parts.delivery.emptied(options?.signal));
   }
 
   /** Resolves when every message sent so far is in the store, and so survives this process. */

@@ -4,7 +4,7 @@ import { TimeoutError, UsageError, type XmppError } from "../errors.js";
 import type { Outcome } from "../events/outcome.js";
 import { Jid } from "../jid/jid.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
-import { after, ignore, onAbort, type Timer } from "../util/async.js";
+import { after, ignore, onSharedAbort, type Timer } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 
 interface Pending {
@@ -44,7 +44,7 @@ export class IqTracker {
     });
     const pending = { entry, to, outcome, timer, unwatch: ignore };
     this.#pending.set(entry.id, pending);
-    pending.unwatch = onAbort(signal, (error) => this.fail(entry.id, error));
+    pending.unwatch = onSharedAbort(signal, (error) => this.fail(entry.id, error));
   }
 
   /** Settles the request that `reply` answers, if it comes from who was asked. */

@@ -17,7 +17,7 @@ export interface RouterParts {
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
-  readonly settings: { readonly limits: Limits };
+  readonly settings: { readonly limits: Limits; readonly namespace: string };
   readonly uplink: { readonly jid: Jid };
   readonly heard: { readonly stanza: boolean };
   readonly outlet: {
@@ -35,7 +35,8 @@ export class Router implements Sink {
 
   constructor(parts: RouterParts) {
     this.#parts = parts;
-    this.inbox = new Inbox(parts.settings.limits, (message) => this.#handle(message, "message"));
+    const { limits, namespace } = parts.settings;
+    this.inbox = new Inbox(limits, (message) => this.#handle(message, "message"), namespace === NS.component);
   }
 
   intercept(interceptor: Interceptor): () => void {

@@ -3,7 +3,7 @@ import type { Entry, Receiver } from "../delivery/entry.js";
 import { ConnectionError, messageOf, UsageError, XmppError } from "../errors.js";
 import { Outcome } from "../events/outcome.js";
 import { Jid } from "../jid/jid.js";
-import { abortReason, ignore, onAbort } from "../util/async.js";
+import { abortReason, ignore, onSharedAbort } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import type { Composer } from "./composer.js";
 import type { IqTracker } from "./iq-tracker.js";
@@ -109,7 +109,7 @@ export class OutboxSender implements Sender {
 
   #withdrawOnAbort(entry: Entry, signal: AbortSignal): void {
     const { receiver } = entry;
-    const unwatch = onAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
+    const unwatch = onSharedAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
     entry.receiver = {
       isAwaited: true,
       resolve(id) {

@@ -113,10 +113,14 @@ export class Sessions {
   }
 
   async #runHooks(session: Session, current: Current): Promise<void> {
-    // By index, so that a hook which is added meanwhile runs too.
-    for (let i = 0; i < this.#hooks.length && !current.endedBy; i++) {
+    const done = new Set<SessionHook>();
+    while (!current.endedBy) {
+      // Looked up each time, because hooks may be added or removed meanwhile.
+      const hook = this.#hooks.find((candidate) => !done.has(candidate));
+      if (!hook) return;
+      done.add(hook);
       try {
-        await this.#hooks[i]?.(session);
+        await hook(session);
       } catch (error) {
         if (current.endedBy) return;
         this.#parts.report(

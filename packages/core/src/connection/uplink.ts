@@ -90,7 +90,7 @@ export class Uplink implements KeepaliveActions {
   async untilLost(signal: AbortSignal): Promise<XmppError> {
     const link = this.link as Link;
     this.#watch(link);
-    this.#parts.router.inbox.linkReady();
+    this.#parts.router.inbox.linkReady(link);
     const unwatch = onAbort(signal, (reason) => this.#drop(link, reason));
     const reason = await link.closed;
     unwatch();
@@ -126,10 +126,7 @@ export class Uplink implements KeepaliveActions {
     const timeout = () => new TimeoutError("The server did not close in time.");
     this.setPaused(false);
     await withDeadline(undefined, settings.closeTimeoutMs, timeout, async (signal) => {
-      await abortable(
-        Promise.race([delivery.room(settings.limits.sendQueueBytes, signal), link.closed]),
-        signal,
-      );
+      await abortable(Promise.race([delivery.emptied(signal), link.closed]), signal);
       if (this.link !== link) return;
       this.#sessionClosed = true;
       link.sendFooter();

@@ -26,6 +26,15 @@ const CAUSED_BY_STANZA = new Set([
   "unsupported-stanza-type",
 ]);
 
+function isCausedByStanza(reason: XmppError): boolean {
+  // ejabberd also says `policy-violation` when it has sent more than we have acknowledged.
+  return (
+    reason instanceof StreamError &&
+    CAUSED_BY_STANZA.has(reason.condition) &&
+    !reason.text?.includes("unacked")
+  );
+}
+
 export interface DeliveryEvents {
   drained(): void;
   /** A message from the store failed, and no promise is left to carry that. */
@@ -93,9 +102,14 @@ export class Delivery implements PumpHooks {
 
   /** Resolves when `bytes` more would fit. */
   async room(bytes: number, signal: AbortSignal | undefined): Promise<void> {
-    const maxBytes = this.#settings.limits.sendQueueBytes - bytes;
-    if (!(maxBytes >= 0)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
-    if (this.#outbox.bytes > maxBytes) await this.#waiters.wait(maxBytes, signal);
+    const limit = this.#settings.limits.sendQueueBytes;
+    if (!(bytes <= limit)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
+    if (this.#outbox.bytes + bytes > limit) await this.#waiters.wait(limit - bytes, signal);
+  }
+
+  /** Resolves when every send has settled. */
+  async emptied(signal: AbortSignal | undefined): Promise<void> {
+    if (this.#outbox.bytes > 0) await this.#waiters.wait(0, signal);
   }
 
   async stored(): Promise<void> {
@@ -134,8 +148,7 @@ export class Delivery implements PumpHooks {
   }
 
   detach(reason: XmppError): void {
-    if (this.#pump && reason instanceof StreamError && CAUSED_BY_STANZA.has(reason.condition))
-      this.#outbox.blame(reason);
+    if (this.#pump && isCausedByStanza(reason)) this.#outbox.blame(reason);
     this.#pump?.stop();
     this.#pump = undefined;
   }
@@ -177,14 +190,14 @@ export class Delivery implements PumpHooks {
       this.#outbox.rewind(0);
     }
     this.#waiters.fail(reason);
-    const isStored = await journal?.commit().then(() => true, ignore);
+    await journal?.commit().catch(ignore);
     this.#journal = undefined;
     const kept = new ConnectionError(
       "stored",
       "The connection closed first. The message is in the store and goes out after the next connect(): do not send it again.",
       { cause: reason },
     );
-    this.#outbox.clear((entry) => (isStored && entry.key !== undefined ? kept : reason));
+    this.#outbox.clear((entry) => (journal?.holds(entry) ? kept : reason));
     this.#session = undefined;
     this.#recovered = undefined;
     await journal?.close();

@@ -16,19 +16,25 @@ const MAX_HELD = 10_000;
 export class Inbox {
   readonly #limits: { readonly repeatWindow: number };
   readonly #deliver: (message: Element) => void;
+  readonly #isComponent: boolean;
   #seen: RecentIds | undefined;
   /** Messages that came ahead of their turn. It exists only around a reconnect. */
   #held: Held | undefined;
   #timer: Timer | undefined;
 
-  constructor(limits: { readonly repeatWindow: number }, deliver: (message: Element) => void) {
+  constructor(
+    limits: { readonly repeatWindow: number },
+    deliver: (message: Element) => void,
+    isComponent = false,
+  ) {
     this.#limits = limits;
     this.#deliver = deliver;
+    this.#isComponent = isComponent;
   }
 
   accept(message: Element): void {
     const { repeatWindow } = this.#limits;
-    const origin = repeatWindow > 0 ? originOf(message) : undefined;
+    const origin = repeatWindow > 0 ? originOf(message, this.#isComponent) : undefined;
     if (origin) {
       this.#seen ??= new RecentIds();
       if (!this.#seen.add(origin.sender, origin.id, repeatWindow)) return;
@@ -42,8 +48,10 @@ export class Inbox {
     this.#held ??= new Map();
   }
 
-  linkReady(): void {
-    if (this.#held) this.#timer = after(SETTLE_MS, () => this.release());
+  linkReady(link: { readonly paused: boolean }): void {
+    // What is missing cannot come while we are not reading.
+    if (this.#held)
+      this.#timer = after(SETTLE_MS, () => (link.paused ? this.linkReady(link) : this.release()));
   }
 
   /** Stops waiting for what is missing: it went elsewhere, or was never sent. */

@@ -35,6 +35,8 @@ export class Journal {
   readonly #resumption: () => Resumption | undefined;
   readonly #dirty = new Set<Entry>();
   #nextKey = 0;
+  /** The keys below this one have reached the store. */
+  #storedKeys = 0;
   #storedSession: string | undefined;
   #tail: Promise<unknown> = Promise.resolve();
   #queued: Promise<void> | undefined;
@@ -55,6 +57,11 @@ export class Journal {
 
   note(entry: Entry): void {
     if (entry.kind === "message" && !entry.sessionBound) this.#dirty.add(entry);
+  }
+
+  /** Whether an unsettled entry is in the store, even if a later write failed. */
+  holds({ key }: Entry): boolean {
+    return key !== undefined && key < this.#storedKeys;
   }
 
   /** Resolves when everything noted so far is durable. Calls made during a write share the next one. */
@@ -101,6 +108,7 @@ export class Journal {
     }
     recovered.messages.sort((a, b) => a.key - b.key);
     this.#nextKey = (recovered.messages.at(-1)?.key ?? -1) + 1;
+    this.#storedKeys = this.#nextKey;
     return recovered;
   }
 
@@ -120,6 +128,7 @@ export class Journal {
     if (session !== this.#storedSession) changes.push([`${this.#prefix}session`, session]);
     this.#storedSession = session;
     if (changes.length > 0) await asStoreError("written", () => this.#store.write(changes));
+    this.#storedKeys = this.#nextKey;
   }
 }
 

@@ -34,7 +34,7 @@ export interface Origin {
   readonly id: string;
 }
 
-export function originOf(message: Element): Origin | undefined {
+export function originOf(message: Element, isComponent: boolean): Origin | undefined {
   const { type, from = "" } = message.attrs;
   // A bounce carries our own origin-id.
   if (type === "error") return undefined;
@@ -50,7 +50,9 @@ export function originOf(message: Element): Origin | undefined {
   if (!id) return undefined;
   // A new session may have another resource, but in a room the resource is the sender.
   const slash = isFromOccupant ? -1 : from.indexOf("/");
-  return { sender: slash < 0 ? from : from.slice(0, slash), id };
+  const sender = slash < 0 ? from : from.slice(0, slash);
+  // A room sends one message to each of a component's addresses, and none of them is a repeat.
+  return { sender: isComponent ? `${sender} ${message.attrs.to}` : sender, id };
 }
 
 /** An id's series and number, if it came from an {@link IdSource}. */

@@ -43,6 +43,34 @@ export function onAbort(signal: AbortSignal | undefined, callback: (error: XmppE
   return () => signal.removeEventListener("abort", listener);
 }
 
+interface Watchers {
+  readonly callbacks: Set<(error: XmppError) => void>;
+  unwatch(): void;
+}
+
+const watchers = new WeakMap<AbortSignal, Watchers>();
+
+/** `onAbort` for a signal that many sends may share. Node warns past ten listeners, and adds each in linear time. */
+export function onSharedAbort(
+  signal: AbortSignal | undefined,
+  callback: (error: XmppError) => void,
+): () => void {
+  if (!signal || signal.aborted) return onAbort(signal, callback);
+  const shared: Watchers = watchers.get(signal) ?? {
+    callbacks: new Set(),
+    unwatch: onAbort(signal, (error) => {
+      for (const each of shared.callbacks) each(error);
+    }),
+  };
+  watchers.set(signal, shared);
+  shared.callbacks.add(callback);
+  return () => {
+    if (!shared.callbacks.delete(callback) || shared.callbacks.size > 0) return;
+    watchers.delete(signal);
+    shared.unwatch();
+  };
+}
+
 /** Stops waiting for `work` when `signal` aborts. */
 export function abortable<T>(work: PromiseLike<T> | T, signal: AbortSignal | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
