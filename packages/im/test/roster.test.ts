@@ -227,3 +227,39 @@ test("a session inherited from another process learns its contacts' presence", a
   await Promise.all([update(second, ({ current }) => current?.jid.equals(bob.jid)), second.connect()]);
   expect(second.jid).toEqual(first.jid);
 });
+
+test("a roster change that was pushed while the process was dead is in the cache afterwards", async () => {
+  const [account, store] = [await ejabberd.account(), new MemoryStore()];
+  const [first, other] = [create({ ...account, store, reconnect: false }), create(account)];
+  await Promise.all([first.connect(), other.connect()]);
+  first.configure({ inactivity: { readMs: 1 } });
+  await first.waitFor("offline");
+  await other.roster.add("a@localhost");
+  // The resumed session replays the push while the cache is still being read.
+  const second = create({ ...account, store });
+  const pushed = second.waitFor("rosterUpdate");
+  store.read = async (prefix) => {
+    if (prefix.startsWith("roster/")) await pushed;
+    return MemoryStore.prototype.read.call(store, prefix);
+  };
+  await second.connect();
+  await second.disconnect();
+  const third = create({ ...account, store });
+  await third.connect();
+  expect(third.roster.contacts.map(({ jid }) => String(jid))).toEqual(["a@localhost"]);
+});
+
+test("a presence that was refused is not the one that the next session repeats", async () => {
+  const im = await ejabberd.online({ limits: { stanzaBytes: 5000 } });
+  await im.setPresence({ status: "fine" });
+  expect(await failure(im.setPresence({ status: "x".repeat(6000) }))).toMatchObject({
+    condition: "too-large",
+  });
+  await im.disconnect();
+  const sent = record(im, "debugSend");
+  await im.connect();
+  expect([sent.filter((text) => text.startsWith("<presence")), im.errors]).toEqual([
+    [expect.stringContaining("<status>fine</status>")],
+    [],
+  ]);
+});

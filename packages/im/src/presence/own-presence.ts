@@ -4,6 +4,7 @@ import {
   type PresenceOptions,
   parseXml,
   type SendOptions,
+  SerializeError,
   type Session,
   serializeXml,
   type XmppError,
@@ -45,10 +46,14 @@ export class OwnPresence {
 
   async set(options: OwnPresenceOptions & SendOptions): Promise<void> {
     // With no link the send is refused, but only after it has been checked and the hook has seen it.
+    const previous = this.#last;
     this.#isSetting = true;
     const sent = this.#connection.sendPresence(options);
     this.#isSetting = false;
+    const attempted = this.#last;
     await sent.catch((error: XmppError) => {
+      // Each later session would fail to send it too, and leave us unavailable.
+      if (error instanceof SerializeError && this.#last === attempted) this.#last = previous;
       if (error.condition !== "not-connected") throw error;
     });
   }

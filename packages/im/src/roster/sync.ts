@@ -122,12 +122,8 @@ export class RosterSync {
   #apply(items: readonly RosterItem[], version: string | undefined): Contact[] {
     const changed = items.flatMap((item) => this.book.apply(item) ?? []);
     if (this.#cache && (changed.length > 0 || version !== this.version)) {
-      this.#writing = this.#cache
-        .write(
-          version,
-          changed.map(({ item }) => item),
-        )
-        .catch((error) => this.#dropCache(error));
+      // Not only what changed: the book may have learnt of an item before the cache was open.
+      this.#writing = this.#cache.write(version, items).catch((error) => this.#dropCache(error));
     }
     this.version = version;
     return changed;
