@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { at, manifest } from "../lib/workspace.mjs";
+import { at, bin, manifest, root } from "../lib/workspace.mjs";
 
 /** The declaration file behind a package's entry point in Node. */
 export function entryOf(name) {
@@ -52,6 +53,12 @@ function tidy(code) {
     .trim();
 }
 
+/** The linter also checks the reports, so they are written as it would write them. */
+function formatted(file, input) {
+  const args = [bin("@biomejs/biome", "biome"), "format", `--stdin-file-path=${file}`];
+  return execFileSync(process.execPath, args, { cwd: root, input, encoding: "utf8" });
+}
+
 /** A package's public API as Markdown. `folder` takes temporary files. */
 export async function report(name, folder) {
   const values = Object.keys(await import(pathToFileURL(entryOf(name).replace(/\.d\.ts$/, ".js")).href));
@@ -65,5 +72,5 @@ export async function report(name, folder) {
     "One that is not exported is part of a signature, and cannot be imported.",
     `\`\`\`ts\n${declarations(name, folder)}\n\`\`\``,
   ];
-  return `${parts.join("\n\n")}\n`;
+  return formatted(`api/${name}.md`, `${parts.join("\n\n")}\n`);
 }

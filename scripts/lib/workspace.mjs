@@ -11,7 +11,7 @@ export const at = (...path) => join(root, ...path);
 export const read = (...path) => (existsSync(at(...path)) ? readFileSync(at(...path), "utf8") : "");
 export const manifest = (...folder) => JSON.parse(read(...folder, "package.json"));
 export const say = (message) => console.error(`anyxmpp: ${message}`);
-export const slashes = (path) => path.split(sep).join("/");
+const slashes = (path) => path.split(sep).join("/");
 
 /** Every file below a folder, relative to it. */
 export function filesIn(folder, base = folder) {

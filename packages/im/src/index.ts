@@ -1,33 +1,16 @@
 export { Bot, type BotEvents } from "./bot/bot.js";
-export type {
-  BotContext,
-  BotHandler,
-  BotMiddleware,
-  CommandContext,
-  PatternContext,
-} from "./bot/context.js";
+export type { BotContext, BotHandler, BotMiddleware, CommandContext, PatternContext } from "./bot/context.js";
 export type { BotOptions, RateLimit, SubscriptionPolicy } from "./bot/options.js";
 export type { Account } from "./client/account.js";
 export { Client, type ClientOptions } from "./client/client.js";
 export type { ClientMessageOptions } from "./client/dispatcher.js";
 export type { ClientEvents } from "./client/events.js";
-export {
-  type Avatar,
-  type AvatarEvents,
-  type AvatarOptions,
-  type Avatars,
-  avatars,
-} from "./extensions/avatars/avatars.js";
+export { type Avatar, type AvatarOptions, type Avatars, avatars } from "./extensions/avatars/avatars.js";
 export type { AvatarInfo } from "./extensions/avatars/elements.js";
-export { type Blocking, type BlockingEvents, blocking } from "./extensions/blocking.js";
-export {
-  type Bookmarks,
-  type BookmarksEvents,
-  type BookmarkUpdate,
-  bookmarks,
-} from "./extensions/bookmarks/bookmarks.js";
-export type { Bookmark } from "./extensions/bookmarks/wire.js";
-export { type Carbons, type CarbonsEvents, carbons } from "./extensions/carbons.js";
+export { type Blocking, blocking } from "./extensions/blocking.js";
+export { type Bookmarks, type BookmarkUpdate, bookmarks } from "./extensions/bookmarks/bookmarks.js";
+export type { Bookmark } from "./extensions/bookmarks/elements.js";
+export { type Carbons, carbons } from "./extensions/carbons.js";
 export { type ClientState, clientState } from "./extensions/client-state.js";
 export { type AdHocCommands, adHocCommands } from "./extensions/commands/commands.js";
 export type { AdHocAction, AdHocNote } from "./extensions/commands/elements.js";
@@ -47,7 +30,8 @@ export { type ReactionSet, type Reactions, reactions } from "./extensions/conver
 export { referenceId } from "./extensions/conversation/reference.js";
 export { type Replies, type Reply, replies } from "./extensions/conversation/replies.js";
 export { type Retraction, type Retractions, retractions } from "./extensions/conversation/retractions.js";
-export type { ConversationNotice, Recipient } from "./extensions/conversation/traffic.js";
+export type { Recipient } from "./extensions/conversation/sending.js";
+export type { ConversationNotice } from "./extensions/conversation/traffic.js";
 export { type Disco, type DiscoOptions, disco } from "./extensions/disco/disco.js";
 export type { DiscoIdentity, DiscoInfo, DiscoItem } from "./extensions/disco/info.js";
 export type { DiscoProvider } from "./extensions/disco/responder.js";
@@ -62,16 +46,11 @@ export type {
 export { DataForm, type DataFormInit, type DataFormType } from "./extensions/forms/form.js";
 export type { ForwardedMessage } from "./extensions/forwarded.js";
 export type { CatchUpOptions } from "./extensions/history/catch-up.js";
+export type { HistoryQuery } from "./extensions/history/elements.js";
 export { type History, history } from "./extensions/history/history.js";
 export type { ArchivedMessage } from "./extensions/history/message.js";
-export type { ArchiveOptions, HistoryQuery } from "./extensions/history/wire.js";
 export type { OutOfBandLink } from "./extensions/out-of-band/link.js";
-export {
-  type OutOfBand,
-  type OutOfBandEvents,
-  type OutOfBandHandler,
-  outOfBand,
-} from "./extensions/out-of-band/out-of-band.js";
+export { type OutOfBand, type OutOfBandHandler, outOfBand } from "./extensions/out-of-band/out-of-band.js";
 export { type Ping, ping } from "./extensions/ping.js";
 export type {
   PubsubAffiliation,
@@ -87,13 +66,7 @@ export type {
   PubsubSubscribeOptions,
 } from "./extensions/pubsub/options.js";
 export { type Pubsub, pubsub } from "./extensions/pubsub/pubsub.js";
-export {
-  type DeliverOptions,
-  type Receipt,
-  type Receipts,
-  type ReceiptsEvents,
-  receipts,
-} from "./extensions/receipts.js";
+export { type DeliverOptions, type Receipt, type Receipts, receipts } from "./extensions/receipts.js";
 export type { RegistrationForm } from "./extensions/registration/form.js";
 export {
   type Registration,
@@ -101,7 +74,7 @@ export {
   registration,
 } from "./extensions/registration/registration.js";
 export { type SignUpOptions, signUp } from "./extensions/registration/sign-up.js";
-export type { RoomMember } from "./extensions/rooms/admin-wire.js";
+export type { RoomMember } from "./extensions/rooms/admin-elements.js";
 export type { RoomConfig } from "./extensions/rooms/config.js";
 export type { RoomEvents, RoomsEvents } from "./extensions/rooms/events.js";
 export type { Invitation, InvitationDecline } from "./extensions/rooms/invitation.js";

@@ -2,7 +2,7 @@ import { Component, Connection, NS, parseXml, StanzaError, xml } from "@anyxmpp/
 import { DataForm, disco, pubsub } from "@anyxmpp/im";
 import { describe, expect, test } from "vitest";
 import { create as createAny } from "../../core/test/support/fixture.js";
-import { CAPS, capsHash, isCacheable } from "../src/extensions/disco/caps-hash.js";
+import { capsHash, isCacheable, NS_CAPS } from "../src/extensions/disco/caps-hash.js";
 import { infoElement, readInfo } from "../src/extensions/disco/info.js";
 import { befriend, caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
 
@@ -11,7 +11,7 @@ const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
 const entry = (text) => xml("entry", "urn:example", text);
 const capsFrom = (watcher, { jid }) =>
   watcher.waitFor("presenceXml", {
-    filter: (presence) => jid.equals(presence.attrs.from) && presence.getChild("c", CAPS),
+    filter: (presence) => jid.equals(presence.attrs.from) && presence.getChild("c", NS_CAPS),
   });
 
 describe("discovery", () => {
@@ -45,7 +45,7 @@ describe("discovery", () => {
     ];
     own.addFeature("urn:b");
     const before = await disco(alice).info(bob.jid);
-    expect(before.features).toEqual([NS.discoInfo, NS.discoItems, CAPS, NS.ping, "urn:a", "urn:b"]);
+    expect(before.features).toEqual([NS.discoInfo, NS.discoItems, NS_CAPS, NS.ping, "urn:a", "urn:b"]);
     expect(before.identities).toEqual([
       { category: "client", type: "pc", name: "Bob's" },
       { category: "automation", type: "rpc" },
@@ -97,14 +97,14 @@ describe("capabilities", () => {
     });
     peer.sendPresence({
       to: watcher.jid,
-      children: xml("c", { xmlns: CAPS, hash: "sha-1", node: "urn:n", ver }),
+      children: xml("c", { xmlns: NS_CAPS, hash: "sha-1", node: "urn:n", ver }),
     });
     await capsFrom(watcher, peer);
     return peer;
   }
 
   test("the hash matches both examples of XEP-0115", () => {
-    const features = [NS.muc, NS.discoInfo, NS.discoItems, CAPS];
+    const features = [NS.muc, NS.discoInfo, NS.discoItems, NS_CAPS];
     const simple = { identities: [{ ...identity, name: "Exodus 0.9.1" }], features, forms: [] };
     expect(capsHash(simple)).toBe("QgayPKawpkPSDYmwT/WM94uAlu0=");
     const values = {
@@ -151,7 +151,7 @@ describe("capabilities", () => {
     const remove = disco(bob).addFeature("urn:b");
     const first = await capsFrom(alice, bob);
     expect([first.getChildText("show"), first.getChildText("status")]).toEqual(["dnd", "busy"]);
-    expect(first.getChildren("c", CAPS).map(({ attrs }) => attrs.ver)).toEqual([capsHash(disco(bob).own)]);
+    expect(first.getChildren("c", NS_CAPS).map(({ attrs }) => attrs.ver)).toEqual([capsHash(disco(bob).own)]);
     expect(await disco(alice).supports(bob.jid, "urn:b")).toBe(true);
     remove();
     await capsFrom(alice, bob);

@@ -16,7 +16,7 @@ export type RestCondition =
   | "reply-too-large";
 
 /** What a {@link RestError} may carry besides its message. */
-export interface RestErrorOptions extends XmppErrorOptions {
+interface RestErrorOptions extends XmppErrorOptions {
   status?: number | undefined;
   code?: number | string | undefined;
   retryAfterMs?: number | undefined;

@@ -1,12 +1,21 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-export type { ProgressOptions } from "./debian/unpack.js";
 export { startEjabberd } from "./ejabberd/start.js";
-export type { Ejabberd, EjabberdOptions, EjabberdPort } from "./ejabberd/types.js";
+export type { Ejabberd, EjabberdOptions } from "./ejabberd/types.js";
 export { TestServerError } from "./errors.js";
 export { type ProsodyOptions, startProsody } from "./prosody/start.js";
 export { startRelay } from "./relay/start.js";
-export type { CutOffsets, Relay, RelayFaults, RelayLink, RelayOptions } from "./relay/types.js";
-export * from "./rest/index.js";
+export type { CutOffsets, Relay, RelayLink, RelayOptions } from "./relay/types.js";
+export { startRestService } from "./rest/service.js";
+export type {
+  RestAccount,
+  RestAccountState,
+  RestMessage,
+  RestReply,
+  RestRequest,
+  RestService,
+  RestServiceOptions,
+  RestSettings,
+} from "./rest/types.js";
 export { startScriptedServer } from "./scripted/start.js";
 export type {
   LoginOptions,

@@ -22,7 +22,7 @@ import {
   contextOf,
   type PatternContext,
 } from "./context.js";
-import { Conversations } from "./conversations.js";
+import { Lanes } from "./lanes.js";
 import type { BotOptions } from "./options.js";
 import { RateLimiter } from "./rate-limiter.js";
 import { Routes } from "./routes.js";
@@ -45,7 +45,7 @@ export class Bot extends Emitter<BotEvents> {
   readonly #routes: Routes;
   readonly #access: Access;
   readonly #limiter: RateLimiter | undefined;
-  readonly #conversations = new Conversations((error) => this.#failed(error));
+  readonly #lanes = new Lanes((error) => this.#failed(error));
   #readyAtMs = 0;
 
   constructor(options: ImConnectionOptions & BotOptions);
@@ -124,7 +124,7 @@ export class Bot extends Emitter<BotEvents> {
     return this.connection.track(async () => {
       const wait = new Wait({ timeoutMs }, this);
       if (timeoutMs === 0) wait.resolve();
-      else this.#conversations.idle().then(wait.resolve);
+      else this.#lanes.idle().then(wait.resolve);
       await wait.promise.catch(() => {});
       await this.connection.disconnect();
     });
@@ -144,7 +144,7 @@ export class Bot extends Emitter<BotEvents> {
     if (counts && this.#limiter?.take(String(context.sender), this.#sentAtMs(message)) === false)
       return void this.emit("ignored", { reason: "rateLimit", context });
     const { conversation, text } = context;
-    if (this.#conversations.add(conversation, text.length, () => this.#routes.run(context, handler))) return;
+    if (this.#lanes.add(conversation, text.length, () => this.#routes.run(context, handler))) return;
     if (!this.emit("ignored", { reason: "overloaded", context }))
       this.#failed(
         new QueueFullError(`A message from ${conversation} was dropped, as too many wait for the handlers.`),

@@ -1,4 +1,5 @@
 import { type Jid, NS } from "@anyxmpp/core";
+import { NS_CARBONS, NS_MAM, NS_REACTIONS, NS_RETRACT } from "../extensions/namespaces.js";
 import { RoomMessage } from "../extensions/rooms/message.js";
 import type { Room } from "../extensions/rooms/room.js";
 import type { Message, MessageContent } from "../message/message.js";
@@ -42,21 +43,20 @@ export type BotHandler<Context = BotContext> = (context: Context) => unknown;
 export type BotMiddleware = (context: BotContext, next: () => Promise<void>) => unknown;
 
 /** Their bodies are only a fallback for other clients, or wrap another message. */
-const NOT_SPOKEN = new Set([
-  "urn:xmpp:carbons:2 sent",
-  "urn:xmpp:carbons:2 received",
-  "urn:xmpp:mam:2 result",
-  "urn:xmpp:message-retract:1 retract",
-  "urn:xmpp:reactions:0 reactions",
-]);
+const NOT_SPOKEN = [
+  ["sent", NS_CARBONS],
+  ["received", NS_CARBONS],
+  ["result", NS_MAM],
+  ["retract", NS_RETRACT],
+  ["reactions", NS_REACTIONS],
+] as const;
 
 /** The context of a message, unless it is one that a bot must not answer. */
 export function contextOf(message: Message, self: Jid): BotContext | undefined {
   const { from, type, element } = message;
   const text = message.body?.trim();
   if (!text || type === "error" || type === "headline") return undefined;
-  if (element.getChildElements().some((child) => NOT_SPOKEN.has(`${child.getNS()} ${child.getName()}`)))
-    return undefined;
+  if (NOT_SPOKEN.some(([name, xmlns]) => element.getChild(name, xmlns))) return undefined;
   const inRoom = message instanceof RoomMessage ? message : undefined;
   if (inRoom ? inRoom.isOwn || inRoom.nick === undefined : type === "groupchat") return undefined;
   const sender = inRoom ? (inRoom.realJid?.bare ?? from) : from.bare;

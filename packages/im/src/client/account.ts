@@ -1,10 +1,10 @@
 import { Jid, type JidLike } from "@anyxmpp/core";
 import { ImConnection, type ImConnectionOptions } from "../im-connection.js";
-import { Conversations } from "./conversations.js";
+import { Destinations } from "./destinations.js";
 import { Supervisor, type SupervisorEvents } from "./supervisor.js";
 
 /** @internal */
-export interface AccountEvents extends SupervisorEvents {
+interface AccountEvents extends SupervisorEvents {
   moved(destination: Jid): void;
 }
 
@@ -17,7 +17,7 @@ export class Account {
   /** @internal */
   readonly supervisor: Supervisor;
   /** @internal */
-  readonly conversations: Conversations;
+  readonly destinations: Destinations;
   readonly #options: ImConnectionOptions;
 
   /** @internal */
@@ -26,7 +26,7 @@ export class Account {
     this.connection = new ImConnection(options);
     this.jid = this.connection.jid.bare;
     this.supervisor = new Supervisor(this.connection, options.reconnect, events);
-    this.conversations = new Conversations(this.connection, events.moved);
+    this.destinations = new Destinations(this.connection, events.moved);
   }
 
   get isConnected(): boolean {
@@ -36,7 +36,7 @@ export class Account {
   /** Where a chat message to `jid` goes: a bare address follows the conversation's resource. */
   destinationFor(jid: JidLike): Jid {
     const address = Jid.parse(jid);
-    return (address.isBare && this.conversations.get(address)) || address;
+    return (address.isBare && this.destinations.get(address)) || address;
   }
 
   /** @internal */

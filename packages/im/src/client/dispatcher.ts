@@ -76,7 +76,7 @@ export class Dispatcher {
     const listing = usable.filter(({ connection }) => connection.roster.get(to)?.isOnRoster);
     const candidates = listing.length > 0 ? listing : usable;
     return (
-      candidates.find(({ conversations }) => conversations.get(to)) ??
+      candidates.find(({ destinations }) => destinations.get(to)) ??
       listing.find((account) => account.isConnected) ??
       listing[0]
     );

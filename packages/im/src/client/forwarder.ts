@@ -8,7 +8,7 @@ const MAX_HELD = 10_000;
 /** The server sends these once, right after login. */
 const STORED: readonly Name[] = ["message", "subscriptionRequest"];
 
-export interface ForwarderOutlet {
+interface ForwarderOutlet {
   listens(event: string): boolean;
   emit(event: string, ...args: unknown[]): void;
 }

@@ -1,8 +1,9 @@
 import { type Connection, type ConnectionOptions, StreamError, type XmppError } from "@anyxmpp/core";
+import { isEstablished } from "../util/state.js";
+import { MAX_DELAY_MS, type Timer } from "../util/wait.js";
 
 /** Servers ban an address after some failed logins, which would take the other accounts with it. */
 const MAX_PERMANENT_FACTOR = 256;
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** Doubles each time, less up to half at random, so that accounts which failed together spread out. */
 function backoff(failures: number, leastMs: number, mostMs: number): number {
@@ -22,7 +23,7 @@ export class Supervisor {
   readonly #reconnect: ConnectionOptions["reconnect"];
   readonly #events: SupervisorEvents;
   #attempt: Promise<void> | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
   #isWanted = false;
   #failures = 0;
   #permanentFailures = 0;
@@ -44,7 +45,7 @@ export class Supervisor {
 
   /** The connection queues sends by itself. */
   get takesSends(): boolean {
-    return this.#connection.state === "online" || this.#connection.state === "reconnecting";
+    return isEstablished(this.#connection);
   }
 
   /** It is not connected yet, but an attempt is under way or due. */
@@ -99,7 +100,7 @@ export class Supervisor {
       ? backoff(++this.#permanentFailures, maxDelayMs, maxDelayMs * MAX_PERMANENT_FACTOR)
       : backoff(this.#failures, minDelayMs, maxDelayMs);
     this.#cancelTimer();
-    this.#timer = setTimeout(() => this.start(), Math.min(delayMs, MAX_TIMER_MS));
+    this.#timer = setTimeout(() => this.start(), Math.min(delayMs, MAX_DELAY_MS));
   }
 
   #cancelTimer(): void {

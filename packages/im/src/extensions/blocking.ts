@@ -11,12 +11,12 @@ import {
   StanzaError,
   xml,
 } from "@anyxmpp/core";
+import { isEstablished } from "../util/state.js";
 import { request } from "./request.js";
 
 const NS_BLOCKING = "urn:xmpp:blocking";
 
-/** The events of {@link Blocking}, with their listeners' arguments. */
-export interface BlockingEvents {
+interface BlockingEvents {
   /** The list changed, on any of our devices. The first load lists everything as `blocked`. */
   change: [change: { readonly blocked: readonly Jid[]; readonly unblocked: readonly Jid[] }];
 }
@@ -58,8 +58,7 @@ export class Blocking extends Emitter<BlockingEvents> {
       });
     connection.onSession(load);
     connection.on("offline", () => this.endIterators());
-    if (connection.state === "online" || connection.state === "reconnecting")
-      connection.track(load(connection));
+    if (isEstablished(connection)) connection.track(load(connection));
   }
 
   /** Asks the server for the list. */

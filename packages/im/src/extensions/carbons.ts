@@ -9,14 +9,14 @@ import {
   type Sender,
   xml,
 } from "@anyxmpp/core";
+import { isEstablished } from "../util/state.js";
 import { disco } from "./disco/disco.js";
 import { ForwardedMessage, unwrap } from "./forwarded.js";
+import { NS_CARBONS } from "./namespaces.js";
 import { request } from "./request.js";
 
-const CARBONS = "urn:xmpp:carbons:2";
-
-/** The events of {@link Carbons}, with their listeners' arguments. A copy may have no body. */
-export interface CarbonsEvents {
+/** A copy may have no body. */
+interface CarbonsEvents {
   /** Another device of ours sent this. */
   sent: [message: ForwardedMessage];
   /** Another device of ours got this. */
@@ -32,11 +32,11 @@ export class Carbons extends Emitter<CarbonsEvents> {
   constructor(connection: Connection) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
-    disco(connection).addFeature(CARBONS);
+    disco(connection).addFeature(NS_CARBONS);
     connection.intercept((stanza) => this.#take(stanza));
     connection.onSession((session) => this.#restore(session));
     connection.on("offline", () => this.endIterators());
-    if (connection.state === "online" || connection.state === "reconnecting") this.#restore(connection);
+    if (isEstablished(connection)) this.#restore(connection);
   }
 
   /** Resolves when the server has agreed. It holds for later sessions too, as does `disable`. */
@@ -61,11 +61,11 @@ export class Carbons extends Emitter<CarbonsEvents> {
   }
 
   #ask(sender: Sender, options?: RequestOptions): Promise<Element> {
-    return request(sender, "set", undefined, xml(this.#isWanted ? "enable" : "disable", CARBONS), options);
+    return request(sender, "set", undefined, xml(this.#isWanted ? "enable" : "disable", NS_CARBONS), options);
   }
 
   #take(stanza: Element): boolean {
-    const wrapper = stanza.getChild("received", CARBONS) ?? stanza.getChild("sent", CARBONS);
+    const wrapper = stanza.getChild("received", NS_CARBONS) ?? stanza.getChild("sent", NS_CARBONS);
     if (!wrapper || !stanza.is("message") || stanza.attrs.type === "error") return false;
     const { bare } = this.#connection.jid;
     // Anyone can write a wrapper, but only our server can send it from our bare address.

@@ -13,9 +13,11 @@ import {
   xml,
 } from "@anyxmpp/core";
 import { ImConnection } from "../im-connection.js";
+import { DEFAULT_TIMEOUT_MS, MAX_DELAY_MS } from "../util/wait.js";
 import { disco } from "./disco/disco.js";
+import { hint } from "./hints.js";
 
-const RECEIPTS = "urn:xmpp:receipts";
+const NS_RECEIPTS = "urn:xmpp:receipts";
 const MAX_ID_LENGTH = 1024;
 
 /** A client says that it got a message. */
@@ -25,8 +27,7 @@ export interface Receipt {
   readonly from: Jid;
 }
 
-/** The events of {@link Receipts}, with their listeners' arguments. */
-export interface ReceiptsEvents {
+interface ReceiptsEvents {
   /** One for each client that answers. Compare `from` with the message's recipient. */
   receipt: [receipt: Receipt];
 }
@@ -59,7 +60,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   constructor(connection: Connection) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
-    disco(connection).addFeature(RECEIPTS);
+    disco(connection).addFeature(NS_RECEIPTS);
     // Ahead of the dropping of repeats: a sender who repeats a message has missed our receipt.
     connection.on("stanza", (stanza) => this.#read(stanza));
     connection.intercept((stanza) => this.#pending.size > 0 && this.#takeBounce(stanza));
@@ -76,16 +77,21 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   send(options: MessageOptions): Promise<string> {
     return this.#connection.sendMessage({
       ...options,
-      children: [options?.children, xml("request", RECEIPTS)],
+      children: [options?.children, xml("request", NS_RECEIPTS)],
     });
   }
 
   /** Sends a message and resolves with its first receipt. A timeout does not prove that it was lost. */
   deliver(options: DeliverOptions): Promise<Receipt> {
     return this.#connection.track(async () => {
-      const { id = this.#connection.nextId(), timeoutMs = 60_000, resendIntervalMs = 0, signal } = options;
+      const {
+        id = this.#connection.nextId(),
+        timeoutMs = DEFAULT_TIMEOUT_MS,
+        resendIntervalMs = 0,
+        signal,
+      } = options;
       const to = Jid.parse(options.to);
-      if (!(timeoutMs >= 0 && resendIntervalMs >= 0 && resendIntervalMs < 2 ** 31))
+      if (!(timeoutMs >= 0 && resendIntervalMs >= 0 && resendIntervalMs <= MAX_DELAY_MS))
         throw new UsageError("timeoutMs and resendIntervalMs must be numbers of milliseconds, 0 or more.");
       if (this.#pending.has(id))
         throw new UsageError(`The message "${id}" still awaits its receipt. Leave id out.`);
@@ -116,16 +122,16 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   /** Asks for a receipt with every one-to-one message that has a body. Returns the function that undoes it. */
   requestAlways(): () => void {
     return this.#connection.beforeSend("message", (message) => {
-      const isMarked = message.getChild("request", RECEIPTS) ?? message.getChild("received", RECEIPTS);
+      const isMarked = message.getChild("request", NS_RECEIPTS) ?? message.getChild("received", NS_RECEIPTS);
       if (isOneToOne(message) && message.getChild("body") && !isMarked)
-        message.c("request", { xmlns: RECEIPTS });
+        message.c("request", { xmlns: NS_RECEIPTS });
     });
   }
 
   #read(stanza: Element): void {
     if (stanza.getName() !== "message" || stanza.attrs.type === "error") return;
-    const received = stanza.getChild("received", RECEIPTS);
-    if (!received && !stanza.getChild("request", RECEIPTS)) return;
+    const received = stanza.getChild("received", NS_RECEIPTS);
+    if (!received && !stanza.getChild("request", NS_RECEIPTS)) return;
     const from = Jid.tryParse(stanza.attrs.from);
     // Early versions of the protocol put the id on the receipt's own stanza.
     const id = received?.attrs.id ?? stanza.attrs.id;
@@ -137,7 +143,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   #answer({ attrs }: Element, id: string, to: Jid): void {
     const from = this.#connection instanceof Component ? attrs.to : undefined;
     // Without the hint, servers drop a message with no body if its recipient has gone offline.
-    const children = [xml("received", { xmlns: RECEIPTS, id }), xml("store", "urn:xmpp:hints")];
+    const children = [xml("received", { xmlns: NS_RECEIPTS, id }), hint("store")];
     // Receipts are best effort, and the application asked for none of these sends.
     this.#connection
       .sendMessage({ to, from, type: attrs.type === "chat" ? "chat" : "normal", children })

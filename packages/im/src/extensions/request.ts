@@ -1,4 +1,11 @@
-import { type Element, type JidLike, type RequestOptions, type Sender, xml } from "@anyxmpp/core";
+import {
+  type Element,
+  type JidLike,
+  type RequestOptions,
+  type Sender,
+  StanzaError,
+  xml,
+} from "@anyxmpp/core";
 
 /** Sends an IQ, and resolves with the result's child of the payload's own kind, or an empty one. */
 export async function request(
@@ -11,4 +18,13 @@ export async function request(
   const { name, attrs } = payload;
   const reply = await sender.sendIq({ type, to, payload, signal, timeoutMs });
   return reply.getChild(name, attrs.xmlns) ?? xml(name, attrs.xmlns);
+}
+
+export function hasCondition(error: unknown, ...conditions: string[]): boolean {
+  return error instanceof StanzaError && conditions.includes(error.condition);
+}
+
+export function ignoreMissing(error: unknown): undefined {
+  if (hasCondition(error, "item-not-found")) return undefined;
+  throw error;
 }

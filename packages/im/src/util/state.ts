@@ -1,6 +1,6 @@
 import { type Connection, ConnectionError } from "@anyxmpp/core";
 
-/** The first session's hooks have run, so an extension that is created now must set itself up. */
+/** It has had its first session, and has not stopped since. */
 export function isEstablished({ state }: Connection): boolean {
   return state === "online" || state === "reconnecting";
 }

@@ -1,6 +1,6 @@
 import { AbortError, TimeoutError, UsageError } from "@anyxmpp/core";
 
-const MAX_DELAY_MS = 2 ** 31 - 1;
+export const MAX_DELAY_MS = 2 ** 31 - 1;
 export const DEFAULT_TIMEOUT_MS = 60_000;
 
 export type Timer = ReturnType<typeof setTimeout>;

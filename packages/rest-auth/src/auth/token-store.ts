@@ -3,7 +3,7 @@ import { parseRecord, type Store, type StoreChange } from "@anyxmpp/core";
 const VERSION = 1;
 
 /** What lets an account sign in without its password. */
-export interface SavedToken {
+interface SavedToken {
   profileId: string;
   authToken: string;
 }

@@ -14,7 +14,7 @@ export interface Delivery {
   readonly size?: number;
 }
 
-export interface InboxHooks {
+interface InboxHooks {
   handle(message: ChatMessage): unknown;
   /** The handler has finished with this message, whose sender wants to know. */
   mark(profileId: string, markerId: string): void;

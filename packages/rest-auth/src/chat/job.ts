@@ -1,6 +1,6 @@
 import { AbortError, XmppError } from "@anyxmpp/core";
 import { RestError } from "../errors.js";
-import { backOff } from "../util/async.js";
+import { backOff, throwIfAborted } from "../util/async.js";
 
 const MIN_RETRY_MS = 250;
 const MAX_RETRY_MS = 30_000;
@@ -57,7 +57,7 @@ export class Job {
   }
 
   async #attempt(signal: AbortSignal): Promise<void> {
-    if (signal.aborted) throw new AbortError(signal.reason);
+    throwIfAborted(signal);
     this.#next = undefined;
     this.#clearTimer();
     try {

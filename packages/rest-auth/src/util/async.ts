@@ -1,11 +1,14 @@
 import { AbortError, XmppError } from "@anyxmpp/core";
 
+function abortError({ reason }: AbortSignal): XmppError {
+  return reason instanceof XmppError ? reason : new AbortError(reason);
+}
+
 /** Stops waiting for `work` when `signal` aborts. */
 export function abortable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    const stop = () =>
-      reject(signal.reason instanceof XmppError ? signal.reason : new AbortError(signal.reason));
+    const stop = () => reject(abortError(signal));
     if (signal.aborted) stop();
     else signal.addEventListener("abort", stop, { once: true });
     work.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
@@ -21,8 +24,7 @@ export function sleep(delayMs: number, signal: AbortSignal | undefined): Promise
 }
 
 export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted)
-    throw signal.reason instanceof XmppError ? signal.reason : new AbortError(signal.reason);
+  if (signal?.aborted) throw abortError(signal);
 }
 
 /** Doubles with each attempt, with jitter so that clients do not return together. */

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { signToken } from "../rest/token.js";
 import { DOMAIN, describeAccount, randomSecret, serviceUrl, serviceUrls } from "../server/account.js";
 import { callApi } from "../server/api.js";
 import { Daemon } from "../server/daemon.js";
+import { signToken } from "../server/token.js";
 import { createAuthority } from "../tls/authority.js";
 import {
   ANONYMOUS_DOMAIN,

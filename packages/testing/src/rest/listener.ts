@@ -1,7 +1,6 @@
-import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
+import { LOOPBACK, listen } from "../server/ports.js";
 import type { RestReply, RestRequest } from "./types.js";
 
 export type Outcome = RestReply | "drop" | "hang";
@@ -26,7 +25,7 @@ function writeReply(response: ServerResponse, { status = 200, headers, body = ""
 }
 
 /** Serves one of the service's hosts on a free loopback port. */
-export async function listen(
+export async function serve(
   host: RestRequest["host"],
   answer: (request: RestRequest) => Promise<Outcome>,
 ): Promise<{ url: string; close(): Promise<void> }> {
@@ -44,9 +43,8 @@ export async function listen(
       else writeReply(response, { status: 500, body: { message: String(error) } });
     }
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url: `http://${LOOPBACK}:${await listen(server)}`,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

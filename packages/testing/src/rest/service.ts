@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { TestServerError } from "../errors.js";
 import { randomSecret } from "../server/account.js";
-import { listen, type Outcome } from "./listener.js";
+import { type Outcome, serve } from "./listener.js";
 import { route } from "./router.js";
 import { ServiceState } from "./state.js";
 import type { RestAccountState, RestRequest, RestService, RestServiceOptions } from "./types.js";
@@ -33,11 +33,7 @@ export async function startRestService(options: RestServiceOptions = {}): Promis
     return found;
   }
 
-  const listeners = await Promise.all([
-    listen("api", answer),
-    listen("upload", answer),
-    listen("cdn", answer),
-  ]);
+  const listeners = await Promise.all([serve("api", answer), serve("upload", answer), serve("cdn", answer)]);
   const [{ url: baseUrl }, { url: uploadUrl }, { url: cdnUrl }] = listeners;
   Object.assign(state.urls, { api: baseUrl, upload: uploadUrl, cdn: cdnUrl });
   const hosts = { baseUrl, uploadUrl, cdnUrl, chatDomain: state.chatDomain };

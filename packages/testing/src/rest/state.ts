@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { randomSecret } from "../server/account.js";
-import { signToken } from "./token.js";
+import { signToken } from "../server/token.js";
 import type { RestAccountState, RestServiceOptions, RestSettings } from "./types.js";
 
 /** Accounts, tokens and photos. */

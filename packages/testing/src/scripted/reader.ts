@@ -3,7 +3,7 @@ import { TestServerError } from "../errors.js";
 import type { ReceivedElement } from "./types.js";
 
 /** What a stream holds next: its header or a top-level element, or its end. */
-export type StreamItem = ReceivedElement | "end";
+type StreamItem = ReceivedElement | "end";
 
 export const FRAMING = "urn:ietf:params:xml:ns:xmpp-framing";
 

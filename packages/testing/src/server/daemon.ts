@@ -11,7 +11,7 @@ const PORT_ATTEMPTS = 5;
 const PORT_TAKEN = /eaddrinuse|address already in use|port is in use/i;
 
 /** How to run one kind of server. */
-export interface DaemonPlan<Port extends string> {
+interface DaemonPlan<Port extends string> {
   name: string;
   portNames: readonly Port[];
   /** What the server prints once it listens on every port. */
@@ -47,10 +47,6 @@ export class Daemon<Port extends string> {
   private constructor(plan: DaemonPlan<Port>, workspace: Workspace) {
     this.#plan = plan;
     this.#workspace = workspace;
-  }
-
-  get folder(): string {
-    return this.#workspace.folder;
   }
 
   log(): string {

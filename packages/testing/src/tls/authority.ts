@@ -9,7 +9,7 @@ export interface KeyPair {
 }
 
 /** A throwaway certificate authority. */
-export interface Authority {
+interface Authority {
   ca: string;
   /** A certificate for the domains and 127.0.0.1. */
   server(domains: readonly string[]): Promise<KeyPair>;

@@ -7,7 +7,6 @@ import {
   type JidLike,
   ProtocolError,
   type RequestOptions,
-  StanzaError,
   UsageError,
   xml,
 } from "@anyxmpp/core";
@@ -16,6 +15,7 @@ import { bytesToHex } from "@noble/hashes/utils";
 import { fromBase64, toBase64 } from "../../util/bytes.js";
 import type { PubsubItemsOptions } from "../pubsub/options.js";
 import { pubsub } from "../pubsub/pubsub.js";
+import { ignoreMissing } from "../request.js";
 import {
   type AvatarInfo,
   isImageType,
@@ -38,8 +38,7 @@ export interface AvatarOptions extends RequestOptions {
   height?: number | undefined;
 }
 
-/** The events of {@link Avatars}, with their listeners' arguments. */
-export interface AvatarEvents {
+interface AvatarEvents {
   /** The avatar of a contact or of our own account: on each new session, and when it changes. No `info` means none. */
   avatar: [event: { readonly from: Jid; readonly info: AvatarInfo | undefined }];
 }
@@ -111,12 +110,8 @@ export class Avatars extends Emitter<AvatarEvents> {
   }
 
   async #payload(node: string, options: PubsubItemsOptions): Promise<Element | undefined> {
-    try {
-      return (await pubsub(this.#connection).items(node, options))[0]?.payload;
-    } catch (error) {
-      if (error instanceof StanzaError && error.condition === "item-not-found") return undefined;
-      throw error;
-    }
+    const items = await pubsub(this.#connection).items(node, options).catch(ignoreMissing);
+    return items?.[0]?.payload;
   }
 }
 

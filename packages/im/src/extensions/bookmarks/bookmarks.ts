@@ -6,14 +6,15 @@ import {
   Jid,
   type JidLike,
   type RequestOptions,
-  StanzaError,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { isEstablished } from "../../util/state.js";
 import type { PubsubNotice } from "../pubsub/events.js";
 import { type Pubsub, pubsub } from "../pubsub/pubsub.js";
+import { ignoreMissing } from "../request.js";
+import { roomAddress } from "../rooms/elements.js";
 import { type Rooms, rooms } from "../rooms/rooms.js";
-import { roomAddress } from "../rooms/wire.js";
-import { BOOKMARKS, type Bookmark, bookmarkElement, readBookmark } from "./wire.js";
+import { type Bookmark, bookmarkElement, NS_BOOKMARKS, readBookmark } from "./elements.js";
 
 const NODE_SETTINGS = {
   persist_items: true,
@@ -31,8 +32,7 @@ export interface BookmarkUpdate extends RequestOptions {
   extensions?: readonly Element[] | undefined;
 }
 
-/** The events of {@link Bookmarks}, with their listeners' arguments. */
-export interface BookmarksEvents {
+interface BookmarksEvents {
   /** A bookmark was loaded, added or changed, on any device. */
   update: [bookmark: Bookmark];
   remove: [bookmark: Bookmark];
@@ -57,8 +57,8 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
     this.#connection = connection;
     this.#rooms = rooms(connection);
     this.#pubsub = pubsub(connection);
-    this.#pubsub.notify(BOOKMARKS);
-    const isOurs = ({ isOwn, node }: PubsubNotice) => isOwn && node === BOOKMARKS;
+    this.#pubsub.notify(NS_BOOKMARKS);
+    const isOurs = ({ isOwn, node }: PubsubNotice) => isOwn && node === NS_BOOKMARKS;
     this.#pubsub
       .on("item", (event) => isOurs(event) && this.#put(readBookmark(event)))
       .on("retract", (event) => isOurs(event) && this.#drop(String(Jid.tryParse(event.id))))
@@ -69,7 +69,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
       .on("joined", (room) => this.#left.delete(String(room.jid)));
     connection.on("sessionReady", () => this.#background(this.list()));
     connection.on("offline", () => this.endIterators());
-    if (connection.state === "online" || connection.state === "reconnecting") this.#background(this.list());
+    if (isEstablished(connection)) this.#background(this.list());
   }
 
   /** Fetches all bookmarks. */
@@ -78,7 +78,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
       const changed = new Set<string>();
       this.#loads.add(changed);
       const items = await this.#pubsub
-        .items(BOOKMARKS, { signal, timeoutMs })
+        .items(NS_BOOKMARKS, { signal, timeoutMs })
         .catch(ignoreMissing)
         .finally(() => this.#loads.delete(changed));
       this.#replace(
@@ -97,7 +97,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
       const request = { signal: update.signal, timeoutMs: update.timeoutMs };
       if (update.nick) room.withResource(update.nick);
       const [item] =
-        (await this.#pubsub.items(BOOKMARKS, { ...request, ids: [id] }).catch(ignoreMissing)) ?? [];
+        (await this.#pubsub.items(NS_BOOKMARKS, { ...request, ids: [id] }).catch(ignoreMissing)) ?? [];
       const before = item && readBookmark(item);
       const bookmark: Bookmark = {
         room,
@@ -108,7 +108,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
         extensions: update.extensions ?? before?.extensions ?? [],
       };
       const options = { ...request, id, options: NODE_SETTINGS, reconfigure: true };
-      await this.#pubsub.publish(BOOKMARKS, bookmarkElement(bookmark), options);
+      await this.#pubsub.publish(NS_BOOKMARKS, bookmarkElement(bookmark), options);
       this.#put(bookmark);
       return bookmark;
     });
@@ -120,7 +120,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
       const id = String(roomAddress(address));
       // ejabberd 23.01 tells our other devices of a change but not of a removal, and they should leave too.
       if (this.#known.get(id)?.autoJoin) await this.set(id, { autoJoin: false, signal, timeoutMs });
-      await this.#pubsub.retract(BOOKMARKS, id, { signal, timeoutMs }).catch(ignoreMissing);
+      await this.#pubsub.retract(NS_BOOKMARKS, id, { signal, timeoutMs }).catch(ignoreMissing);
       this.#drop(id);
     });
   }
@@ -175,11 +175,6 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   #background(work: Promise<unknown>): void {
     work.catch((error) => error instanceof ConnectionError || this.reportError(error));
   }
-}
-
-function ignoreMissing(error: unknown): undefined {
-  if (error instanceof StanzaError && error.condition === "item-not-found") return undefined;
-  throw error;
 }
 
 /** Bookmarks on a connection. From the first call on, each session loads them and joins their rooms. */

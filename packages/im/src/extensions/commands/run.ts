@@ -7,6 +7,7 @@ import {
   UsageError,
   type XmppError,
 } from "@anyxmpp/core";
+import { MAX_DELAY_MS, type Timer } from "../../util/wait.js";
 import { DataForm } from "../forms/form.js";
 import { checkAnswer } from "./answer.js";
 import {
@@ -52,7 +53,7 @@ export class Run {
   readonly id = crypto.getRandomValues(new BigUint64Array(2)).join("-");
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
   /** The caller's request, while the handler works. */
   #request: Waiting<Element> | undefined;
   /** The handler's question, while the caller thinks. */
@@ -137,7 +138,7 @@ export class Run {
   #restartTimer(): void {
     clearTimeout(this.#timer);
     const expire = () => this.end(new TimeoutError(`The command stood still for ${this.idleMs} ms.`));
-    this.#timer = setTimeout(expire, Math.min(this.idleMs, 2 ** 31 - 1));
+    this.#timer = setTimeout(expire, Math.min(this.idleMs, MAX_DELAY_MS));
   }
 }
 

@@ -21,7 +21,7 @@ export interface MessageReference {
 }
 
 /** Remembers who wrote recent messages, so that nobody else can correct or retract them. */
-export class Authorship {
+class Authorship {
   /** By author and any of the message's ids. */
   readonly #originals = new BoundedMap<string, MessageReference>(MAX_IDS);
   /** The author of each reference in a room, where a nick can change hands. */

@@ -2,19 +2,12 @@ import { defineExtension, type Element, Jid, NS, type SendOptions, UsageError, x
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
 import { BoundedMap } from "../../util/bounded-map.js";
+import { hint } from "../hints.js";
+import { NS_CHAT_STATES } from "../namespaces.js";
 import { rooms } from "../rooms/rooms.js";
-import {
-  addressOf,
-  ConversationExtension,
-  type ConversationNotice,
-  hint,
-  noticeOf,
-  onLiveMessage,
-  type Recipient,
-  roomOf,
-} from "./traffic.js";
+import { addressOf, type Recipient, roomOf } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
-const NS_STATES = "http://jabber.org/protocol/chatstates";
 const STATES = ["active", "composing", "paused", "inactive", "gone"] as const;
 const MAX_CONVERSATIONS = 1000;
 
@@ -33,7 +26,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
 
   /** @internal */
   constructor(connection: ImConnection) {
-    super(connection, NS_STATES);
+    super(connection, NS_CHAT_STATES);
     connection.on("sessionEnd", () => this.#told.clear());
     onLiveMessage(connection, (message) => {
       const notice = this.of(message);
@@ -65,7 +58,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
       this.#isHooked = true;
       this.#told.set(key, state);
       const children = [
-        xml(state, NS_STATES),
+        xml(state, NS_CHAT_STATES),
         hint("no-store"),
         room && type === "chat" && xml("x", NS.mucUser),
       ];
@@ -93,7 +86,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
     const key = address && this.#keyOf(address);
     if (!key || !this.#told.has(key)) return;
     const stated = stateOf(message);
-    if (!stated) message.c("active", { xmlns: NS_STATES });
+    if (!stated) message.c("active", { xmlns: NS_CHAT_STATES });
     this.#told.set(key, stated ?? "active");
   }
 }
@@ -101,7 +94,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
 function stateOf(message: Element): ChatState | undefined {
   const name = message
     .getChildElements()
-    .find((child) => child.getNS() === NS_STATES)
+    .find((child) => child.getNS() === NS_CHAT_STATES)
     ?.getName();
   return STATES.find((state) => state === name);
 }

@@ -3,14 +3,8 @@ import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { authorship, type MessageReference, NS_CORRECT } from "./authorship.js";
 import { checkId } from "./reference.js";
-import {
-  ConversationExtension,
-  type ConversationNotice,
-  noticeOf,
-  onLiveMessage,
-  type Recipient,
-  sendTo,
-} from "./traffic.js";
+import { type Recipient, sendTo } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
 /** New text for an earlier message, from the one who wrote it. */
 export interface Correction extends ConversationNotice {

@@ -1,18 +1,10 @@
 import { defineExtension, type SendOptions, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
+import { hint } from "../hints.js";
 import { referenceId } from "./reference.js";
-import {
-  answer,
-  ConversationExtension,
-  type ConversationNotice,
-  checkMessage,
-  hint,
-  noticeOf,
-  onLiveMessage,
-  type Recipient,
-  sendTo,
-} from "./traffic.js";
+import { answer, checkMessage, type Recipient, sendTo } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
 const NS_MARKERS = "urn:xmpp:chat-markers:0";
 

@@ -1,19 +1,12 @@
 import { defineExtension, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { Message } from "../../message/message.js";
+import { hint } from "../hints.js";
+import { NS_REACTIONS } from "../namespaces.js";
 import { checkId, sharedId } from "./reference.js";
-import {
-  answer,
-  ConversationExtension,
-  type ConversationNotice,
-  hint,
-  noticeOf,
-  onLiveMessage,
-  type Recipient,
-  sendTo,
-} from "./traffic.js";
+import { answer, type Recipient, sendTo } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
-const NS_REACTIONS = "urn:xmpp:reactions:0";
 const MAX_EMOJIS = 64;
 // A flag, a keycap, or pictographs with their modifiers, joined by U+200D (UTS #51 §1.4.9).
 const EMOJI =

@@ -3,14 +3,8 @@ import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { fallbackElement, splitFallback } from "./fallback.js";
 import { sharedId } from "./reference.js";
-import {
-  answer,
-  ConversationExtension,
-  type ConversationNotice,
-  checkMessage,
-  noticeOf,
-  onLiveMessage,
-} from "./traffic.js";
+import { answer, checkMessage } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
 const NS_REPLY = "urn:xmpp:reply:0";
 const QUOTE_CHARACTERS = 200;

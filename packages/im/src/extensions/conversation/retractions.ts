@@ -1,21 +1,14 @@
 import { defineExtension, type SendOptions, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
+import { hint } from "../hints.js";
+import { NS_RETRACT } from "../namespaces.js";
 import { authorship, type MessageReference } from "./authorship.js";
 import { fallbackElement } from "./fallback.js";
 import { checkId } from "./reference.js";
-import {
-  addressOf,
-  ConversationExtension,
-  type ConversationNotice,
-  hint,
-  noticeOf,
-  onLiveMessage,
-  type Recipient,
-  sendTo,
-} from "./traffic.js";
+import { addressOf, type Recipient, sendTo } from "./sending.js";
+import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
 
-const NS_RETRACT = "urn:xmpp:message-retract:1";
 const FALLBACK = "/me retracted a message.";
 
 /** The one who wrote an earlier message takes it back. */

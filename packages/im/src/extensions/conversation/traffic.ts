@@ -1,22 +1,9 @@
-import {
-  type Element,
-  Emitter,
-  type EventMap,
-  Jid,
-  type JidLike,
-  type MessageOptions,
-  UsageError,
-  xml,
-} from "@anyxmpp/core";
+import { Emitter, type EventMap, Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { Message } from "../../message/message.js";
 import { disco } from "../disco/disco.js";
 import { RoomMessage } from "../rooms/message.js";
-import { Room } from "../rooms/room.js";
 import { rooms } from "../rooms/rooms.js";
-
-/** A contact's address, a joined room or its address, or an occupant's address for a private message. */
-export type Recipient = JidLike | Room;
 
 /** What every event of a conversation says. */
 export interface ConversationNotice {
@@ -60,44 +47,4 @@ export function noticeOf(connection: ImConnection, message: Message): Conversati
     isOwn: message instanceof RoomMessage ? message.isOwn : from.bare.equals(connection.jid.bare),
     message,
   };
-}
-
-export function addressOf(to: Recipient): Jid {
-  return to instanceof Room ? to.jid : Jid.parse(to);
-}
-
-export function roomOf(connection: ImConnection, to: Recipient): Room | undefined {
-  return to instanceof Room ? to : rooms(connection).get(to);
-}
-
-export function sendTo(
-  connection: ImConnection,
-  to: Recipient,
-  content: Omit<MessageOptions, "to">,
-): Promise<string> {
-  const address = addressOf(to);
-  const room = roomOf(connection, to);
-  if (!room) return connection.sendMessage({ ...content, to: address });
-  return address.resource === undefined ? room.send(content) : room.sendPrivate(address.resource, content);
-}
-
-/** Sends into the conversation of `message`, which may be a copy of one that we sent. */
-export function answer(
-  connection: ImConnection,
-  message: Message,
-  content: Omit<MessageOptions, "to">,
-): Promise<string> {
-  if (message instanceof RoomMessage || message.type === "groupchat") return message.reply(content);
-  const to = noticeOf(connection, message).isOwn ? message.to : message.from;
-  return sendTo(connection, to, { thread: message.thread, ...content });
-}
-
-/** Asks servers to archive a message that has no body, or not to keep one at all (XEP-0334). */
-export function hint(name: "store" | "no-store"): Element {
-  return xml(name, "urn:xmpp:hints");
-}
-
-export function checkMessage(message: Message): Message {
-  if (message instanceof Message) return message;
-  throw new UsageError("Pass the Message itself, as an event or the archive gave it.");
 }

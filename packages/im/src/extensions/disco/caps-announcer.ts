@@ -1,7 +1,7 @@
 import { type Connection, Element } from "@anyxmpp/core";
 import { ImConnection } from "../../im-connection.js";
 import { BoundedMap } from "../../util/bounded-map.js";
-import { CAPS, capsHash } from "./caps-hash.js";
+import { capsHash, NS_CAPS } from "./caps-hash.js";
 import type { DiscoInfo } from "./info.js";
 
 const NODE = "https://www.npmjs.com/package/anyxmpp";
@@ -56,12 +56,12 @@ export class CapsAnnouncer {
   #annotate(presence: Element): void {
     const { to, type } = presence.attrs;
     if (type !== undefined && type !== "unavailable") return;
-    const given = presence.getChild("c", CAPS);
+    const given = presence.getChild("c", NS_CAPS);
     if (given && given.attrs.node !== NODE) return;
     presence.children = presence.children.filter((child) => child !== given);
     const ver = this.#version();
     if (to === undefined) this.#broadcast = { presence: copyOf(presence), ver };
-    if (type === undefined) presence.c("c", { xmlns: CAPS, hash: "sha-1", node: NODE, ver });
+    if (type === undefined) presence.c("c", { xmlns: NS_CAPS, hash: "sha-1", node: NODE, ver });
   }
 
   async #announce(): Promise<void> {

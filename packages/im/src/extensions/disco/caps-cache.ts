@@ -1,6 +1,6 @@
 import { type Connection, type Element, Jid, type RequestOptions, StanzaError } from "@anyxmpp/core";
 import { BoundedMap } from "../../util/bounded-map.js";
-import { CAPS, capsHash, isCacheable } from "./caps-hash.js";
+import { capsHash, isCacheable, NS_CAPS } from "./caps-hash.js";
 import type { DiscoInfo } from "./info.js";
 
 const MAX_ENTITIES = 10_000;
@@ -51,7 +51,7 @@ export class CapsCache {
     const { type, from } = presence.attrs;
     const sender = Jid.tryParse(from)?.toString();
     if (!sender || (type !== undefined && type !== "unavailable")) return;
-    const { hash, node, ver } = presence.getChild("c", CAPS)?.attrs ?? {};
+    const { hash, node, ver } = presence.getChild("c", NS_CAPS)?.attrs ?? {};
     if (!type && hash && node && ver && hash.length + node.length + ver.length <= MAX_CLAIM_CHARACTERS)
       this.#claims.set(sender, { hash, node, ver });
     else this.#claims.delete(sender);

@@ -4,7 +4,7 @@ import { toBase64 } from "../../util/bytes.js";
 import type { DataForm } from "../forms/form.js";
 import type { DiscoInfo } from "./info.js";
 
-export const CAPS = "http://jabber.org/protocol/caps";
+export const NS_CAPS = "http://jabber.org/protocol/caps";
 
 const MAX_CACHED_CHARACTERS = 16_384;
 

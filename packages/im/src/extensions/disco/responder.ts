@@ -9,7 +9,7 @@ import {
 } from "@anyxmpp/core";
 import type { DataForm } from "../forms/form.js";
 import { CapsAnnouncer } from "./caps-announcer.js";
-import { CAPS } from "./caps-hash.js";
+import { NS_CAPS } from "./caps-hash.js";
 import { type DiscoIdentity, type DiscoInfo, type DiscoItem, infoElement, itemsElement } from "./info.js";
 
 type Answer<T> = T | undefined | Promise<T | undefined>;
@@ -41,7 +41,7 @@ export function checkIdentity({ category, type, name, lang }: DiscoIdentity): Di
 export class Responder {
   readonly #connection: Connection;
   readonly #entries = new Set<Entry>(
-    [NS.discoInfo, NS.discoItems, CAPS, NS.ping].map((feature) => ({ feature })),
+    [NS.discoInfo, NS.discoItems, NS_CAPS, NS.ping].map((feature) => ({ feature })),
   );
   readonly #announcer: CapsAnnouncer;
   #identity: DiscoIdentity | undefined;

@@ -1,10 +1,10 @@
-import { StanzaError } from "@anyxmpp/core";
 import { BoundedMap } from "../../util/bounded-map.js";
+import { hasCondition } from "../request.js";
 import type { Cursor, Position } from "./cursor.js";
+import type { ArchiveOptions } from "./elements.js";
 import type { ArchivedMessage } from "./message.js";
 import type { Pager } from "./pager.js";
 import type { Watch } from "./watch.js";
-import type { ArchiveOptions } from "./wire.js";
 
 const MAX_RECENT = 10_000;
 const MAX_ID_LENGTH = 256;
@@ -58,8 +58,7 @@ export class CatchUp {
       yield* this.#pager.read(this.#position ? { ...query, after: this.#position.id } : { ...query, start });
     } catch (error) {
       const stampMs = this.#position?.stampMs;
-      const hasExpired = error instanceof StanzaError && error.condition === "item-not-found";
-      if (!hasExpired || stampMs === undefined) throw error;
+      if (!hasCondition(error, "item-not-found") || stampMs === undefined) throw error;
       yield* this.#pager.read({ ...query, start: new Date(stampMs) });
     }
   }

@@ -8,13 +8,14 @@ import {
   UsageError,
   xml,
 } from "@anyxmpp/core";
+import { NS_MAM } from "../namespaces.js";
 import { request } from "../request.js";
 import { CatchUp, type CatchUpOptions } from "./catch-up.js";
 import { Cursor } from "./cursor.js";
+import type { HistoryQuery } from "./elements.js";
 import type { ArchivedMessage } from "./message.js";
 import { type Pager, pager } from "./pager.js";
 import { Watch } from "./watch.js";
-import { type HistoryQuery, MAM } from "./wire.js";
 
 /** The archives of our account and of rooms (XEP-0313). Nothing is asked until a loop starts. */
 export class History {
@@ -50,8 +51,8 @@ export class History {
     return this.#connection.track(async () => {
       if (!["always", "roster", "never"].includes(mode))
         throw new UsageError("The mode must be always, roster or never.");
-      const { children } = await request(this.#connection, "get", undefined, xml("prefs", MAM), options);
-      const prefs = xml("prefs", { xmlns: MAM, default: mode }, children);
+      const { children } = await request(this.#connection, "get", undefined, xml("prefs", NS_MAM), options);
+      const prefs = xml("prefs", { xmlns: NS_MAM, default: mode }, children);
       await request(this.#connection, "set", undefined, prefs, options);
     });
   }

@@ -12,9 +12,10 @@ import {
 } from "@anyxmpp/core";
 import { delayOf } from "../../message/delay.js";
 import { unwrap } from "../forwarded.js";
-import { roomAddress } from "../rooms/wire.js";
+import { NS_MAM } from "../namespaces.js";
+import { roomAddress } from "../rooms/elements.js";
+import { type HistoryQuery, queryElement, readFin } from "./elements.js";
 import { ArchivedMessage } from "./message.js";
-import { type HistoryQuery, MAM, queryElement, readFin } from "./wire.js";
 
 /** How far a page may exceed the size that we asked for. */
 const PAGE_SLACK = 1000;
@@ -86,7 +87,7 @@ export class Pager {
 
   /** Takes every result, and keeps those that come from the archive that was asked. */
   #take(stanza: Element): boolean {
-    const result = stanza.getChild("result", MAM);
+    const result = stanza.getChild("result", NS_MAM);
     if (!result || !stanza.is("message") || stanza.attrs.type === "error") return false;
     const own = this.#connection.jid.bare;
     const page = this.#open.get(result.attrs.queryid ?? "");

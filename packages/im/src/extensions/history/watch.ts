@@ -2,7 +2,8 @@ import { type Connection, type Element, Jid, type XmppError } from "@anyxmpp/cor
 import { BoundedMap } from "../../util/bounded-map.js";
 import { Wait } from "../../util/wait.js";
 import { unwrap } from "../forwarded.js";
-import { holdersOf, isSubjectChange, stanzaIdOf } from "../rooms/wire.js";
+import { isSubjectChange } from "../rooms/elements.js";
+import { holdersOf, stanzaIdOf } from "../stamps.js";
 import { ArchivedMessage } from "./message.js";
 
 const MAX_LIVE = 1000;

@@ -1,7 +1,7 @@
 import { type Element, UsageError, xml } from "@anyxmpp/core";
 
-export const OOB_IQ = "jabber:iq:oob";
-export const OOB_X = "jabber:x:oob";
+export const NS_OOB_IQ = "jabber:iq:oob";
+export const NS_OOB_X = "jabber:x:oob";
 
 /** These act on the receiver's own page or disk instead of naming something remote. */
 const LOCAL_SCHEMES = ["blob:", "data:", "file:", "javascript:", "vbscript:"];
@@ -27,7 +27,7 @@ export function readLink(element: Element): OutOfBandLink | undefined {
 }
 
 export function readLinks(parent: Element): OutOfBandLink[] {
-  return parent.getChildren("x", OOB_X).flatMap((element) => readLink(element) ?? []);
+  return parent.getChildren("x", NS_OOB_X).flatMap((element) => readLink(element) ?? []);
 }
 
 export function linkElement(name: string, xmlns: string, { url, description }: OutOfBandLink): Element {

@@ -12,10 +12,9 @@ import {
 import { Message } from "../../message/message.js";
 import { disco } from "../disco/disco.js";
 import { request } from "../request.js";
-import { linkElement, OOB_IQ, OOB_X, type OutOfBandLink, readLink, readLinks } from "./link.js";
+import { linkElement, NS_OOB_IQ, NS_OOB_X, type OutOfBandLink, readLink, readLinks } from "./link.js";
 
-/** The events of {@link OutOfBand}, with their listeners' arguments. */
-export interface OutOfBandEvents {
+interface OutOfBandEvents {
   /** A message carries a URL. */
   link: [event: OutOfBandLink & { readonly message: Message }];
 }
@@ -31,7 +30,7 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
   constructor(connection: Connection) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
-    disco(connection).addFeature(OOB_X);
+    disco(connection).addFeature(NS_OOB_X);
     connection.on("offline", () => this.endIterators());
     connection.on("messageXml", (element) => {
       const { type, from } = element.attrs;
@@ -50,7 +49,7 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
   /** Sends a URL in a message. The body defaults to the URL, which makes most clients show it as an attachment. */
   send(options: MessageOptions & OutOfBandLink): Promise<string> {
     return this.#connection.track(() => {
-      const children = [options.children, linkElement("x", OOB_X, options)];
+      const children = [options.children, linkElement("x", NS_OOB_X, options)];
       return this.#connection.sendMessage({
         ...options,
         body: options.body ?? String(options.url),
@@ -66,7 +65,7 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
         this.#connection,
         "set",
         Jid.parse(options.to),
-        linkElement("query", OOB_IQ, options),
+        linkElement("query", NS_OOB_IQ, options),
         options,
       );
     });
@@ -75,9 +74,9 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
   /** Takes offers. Returns the function that undoes it. */
   handleOffers(handler: OutOfBandHandler): () => void {
     const connection = this.#connection;
-    const unannounce = disco(connection).addFeature(OOB_IQ);
+    const unannounce = disco(connection).addFeature(NS_OOB_IQ);
     const remove = connection.handleIq(
-      { type: "set", name: "query", xmlns: OOB_IQ },
+      { type: "set", name: "query", xmlns: NS_OOB_IQ },
       async ({ from, payload }) => {
         const link = readLink(payload);
         if (!link || (await handler({ ...link, from: from ?? connection.jid.bare })) === false)

@@ -2,8 +2,8 @@ import { type Element, Jid, NS } from "@anyxmpp/core";
 import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
 
-export const OWNER = "http://jabber.org/protocol/pubsub#owner";
-export const EVENT = "http://jabber.org/protocol/pubsub#event";
+export const NS_OWNER = "http://jabber.org/protocol/pubsub#owner";
+export const NS_EVENT = "http://jabber.org/protocol/pubsub#event";
 
 /** One item of a node. */
 export interface PubsubItem {

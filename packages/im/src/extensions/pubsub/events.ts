@@ -1,7 +1,14 @@
 import { type Element, Jid } from "@anyxmpp/core";
 import { type Delay, delayOf } from "../../message/delay.js";
+import type { Emit } from "../../util/emit.js";
 import { DataForm } from "../forms/form.js";
-import { EVENT, type PubsubItem, type PubsubSubscription, readItem, readSubscription } from "./elements.js";
+import {
+  NS_EVENT,
+  type PubsubItem,
+  type PubsubSubscription,
+  readItem,
+  readSubscription,
+} from "./elements.js";
 
 /** What every notification says. */
 export interface PubsubNotice {
@@ -26,11 +33,9 @@ export interface PubsubEvents {
   subscription: [event: PubsubNotice & PubsubSubscription];
 }
 
-type Emit = <Name extends keyof PubsubEvents>(event: Name, ...args: PubsubEvents[Name]) => void;
-
 /** Emits the notifications in a message, if it has any and comes from something that can be a service. */
-export function readEvents(message: Element, self: Jid, emit: Emit): void {
-  const event = message.getChild("event", EVENT);
+export function readEvents(message: Element, self: Jid, emit: Emit<PubsubEvents>): void {
+  const event = message.getChild("event", NS_EVENT);
   const { from, type } = message.attrs;
   if (!event || type === "error" || type === "groupchat") return;
   const service = from === undefined ? self.bare : Jid.tryParse(from);
@@ -39,17 +44,17 @@ export function readEvents(message: Element, self: Jid, emit: Emit): void {
   const origin = { service, isOwn: service.equals(self.bare), delay: delayOf(message), element: message };
   for (const child of event.getChildElements()) {
     const { node } = child.attrs;
-    if (node !== undefined && child.getNS() === EVENT) readEvent(child, { ...origin, node }, emit);
+    if (node !== undefined && child.getNS() === NS_EVENT) readEvent(child, { ...origin, node }, emit);
   }
 }
 
-function readEvent(child: Element, notice: PubsubNotice, emit: Emit): void {
+function readEvent(child: Element, notice: PubsubNotice, emit: Emit<PubsubEvents>): void {
   switch (child.getName()) {
     case "items":
       for (const entry of child.getChildElements()) {
         const { id } = entry.attrs;
-        if (entry.is("item", EVENT)) emit("item", { ...notice, ...readItem(entry) });
-        else if (entry.is("retract", EVENT) && id !== undefined) emit("retract", { ...notice, id });
+        if (entry.is("item", NS_EVENT)) emit("item", { ...notice, ...readItem(entry) });
+        else if (entry.is("retract", NS_EVENT) && id !== undefined) emit("retract", { ...notice, id });
       }
       break;
     case "purge":

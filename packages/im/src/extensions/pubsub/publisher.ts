@@ -2,17 +2,13 @@ import { type Connection, type Element, Jid, NS, StanzaError, xml } from "@anyxm
 import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
 import type { FormValues } from "../forms/field.js";
-import { request } from "../request.js";
+import { hasCondition, request } from "../request.js";
 import { settingsElement } from "./elements.js";
 import type { PublishOptions, PubsubOptions } from "./options.js";
 
 const MAX_SERVICES = 64;
 const MAX_TRIES = 6;
 const RETRY_MS = 20;
-
-function hasCondition(error: unknown, ...conditions: string[]): boolean {
-  return error instanceof StanzaError && conditions.includes(error.condition);
-}
 
 interface Nodes {
   create(node: string, options: PubsubOptions & { config: FormValues }): Promise<unknown>;

@@ -16,7 +16,7 @@ import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
 import { request } from "../request.js";
 import {
-  OWNER,
+  NS_OWNER,
   type PubsubAffiliation,
   type PubsubItem,
   type PubsubSubscription,
@@ -71,25 +71,25 @@ export class Pubsub extends Emitter<PubsubEvents> {
   /** A node's settings, as a form to fill. */
   getConfiguration(node: string, options: PubsubOptions = {}): Promise<DataForm> {
     return this.#connection.track(async () => {
-      const reply = await this.#ask("get", OWNER, options, xml("configure", { node: named(node) }));
+      const reply = await this.#ask("get", NS_OWNER, options, xml("configure", { node: named(node) }));
       return DataForm.find(reply.getChild("configure")) ?? new DataForm();
     });
   }
 
   /** Changes the given settings of a node. */
   configure(node: string, config: FormValues | DataForm, options: PubsubOptions = {}): Promise<void> {
-    return this.#tell(OWNER, options, () =>
+    return this.#tell(NS_OWNER, options, () =>
       xml("configure", { node: named(node) }, settingsElement("node_config", config)),
     );
   }
 
   delete(node: string, options: PubsubOptions = {}): Promise<void> {
-    return this.#tell(OWNER, options, () => xml("delete", { node: named(node) }));
+    return this.#tell(NS_OWNER, options, () => xml("delete", { node: named(node) }));
   }
 
   /** Removes all of a node's items. */
   purge(node: string, options: PubsubOptions = {}): Promise<void> {
-    return this.#tell(OWNER, options, () => xml("purge", { node: named(node) }));
+    return this.#tell(NS_OWNER, options, () => xml("purge", { node: named(node) }));
   }
 
   /** Publishes an item and resolves with its id. Most services create the node if there is none. */
@@ -165,7 +165,7 @@ export class Pubsub extends Emitter<PubsubEvents> {
     options: PubsubOptions = {},
   ): Promise<{ jid: Jid; affiliation: PubsubAffiliation }[]> {
     return this.#connection.track(async () => {
-      const reply = await this.#ask("get", OWNER, options, xml("affiliations", { node: named(node) }));
+      const reply = await this.#ask("get", NS_OWNER, options, xml("affiliations", { node: named(node) }));
       return readAffiliations(reply.getChild("affiliations"));
     });
   }
@@ -176,7 +176,7 @@ export class Pubsub extends Emitter<PubsubEvents> {
     affiliation: PubsubAffiliation,
     options: PubsubOptions = {},
   ): Promise<void> {
-    return this.#tell(OWNER, options, () =>
+    return this.#tell(NS_OWNER, options, () =>
       xml(
         "affiliations",
         { node: named(node) },

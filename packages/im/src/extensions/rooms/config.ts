@@ -1,7 +1,7 @@
 import { type Element, NS, UsageError, xml } from "@anyxmpp/core";
 import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
-import { OWNER } from "./admin-wire.js";
+import { NS_OWNER } from "./admin-elements.js";
 
 /** A room's settings. Those left out stay as they are. */
 export interface RoomConfig {
@@ -52,9 +52,5 @@ export function configElement(config: RoomConfig): Element {
   const values: FormValues = { ...Object.fromEntries(named), ...fields };
   // A wholly empty form asks for the service's defaults.
   const formType = Object.keys(values).length > 0 ? `${NS.muc}#roomconfig` : undefined;
-  return xml("query", OWNER, DataForm.submission(formType, values).toElement());
-}
-
-export function readConfigForm(reply: Element): DataForm {
-  return DataForm.find(reply.getChild("query", OWNER)) ?? new DataForm();
+  return xml("query", NS_OWNER, DataForm.submission(formType, values).toElement());
 }

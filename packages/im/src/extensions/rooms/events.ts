@@ -5,7 +5,7 @@ import type { Room } from "./room.js";
 import type { Departure } from "./types.js";
 
 /** The live messages of rooms. Our own come back too, with `isOwn`. */
-export interface RoomMessageEvents {
+interface RoomMessageEvents {
   /** A message to everyone, with a body. */
   message: [message: RoomMessage];
   /** A message to us alone, with a body. */
@@ -41,9 +41,3 @@ export interface RoomsEvents extends RoomMessageEvents {
   invitation: [invitation: Invitation];
   invitationDeclined: [decline: InvitationDecline];
 }
-
-/** Emits one of `Events`. */
-export type Emit<Events extends { [Name in keyof Events]: unknown[] }> = <Name extends keyof Events & string>(
-  event: Name,
-  ...args: Events[Name]
-) => void;

@@ -2,7 +2,7 @@ import { type Element, Jid, NS, type SendOptions, xml } from "@anyxmpp/core";
 import type { Room } from "./room.js";
 import type { JoinOptions } from "./types.js";
 
-export const DIRECT_INVITATION = "jabber:x:conference";
+export const NS_DIRECT_INVITATION = "jabber:x:conference";
 
 /** Someone asks us into a room. */
 export interface Invitation {
@@ -36,7 +36,7 @@ export function readInvitation(
     const password = x?.getChildText("password") || undefined;
     return { ...readMediated(invite, sender), isDirect: false, password };
   }
-  const { jid, reason, password } = message.getChild("x", DIRECT_INVITATION)?.attrs ?? {};
+  const { jid, reason, password } = message.getChild("x", NS_DIRECT_INVITATION)?.attrs ?? {};
   const room = Jid.tryParse(jid)?.bare;
   return room?.local === undefined ? undefined : { room, from: sender, isDirect: true, reason, password };
 }

@@ -9,14 +9,14 @@ import {
 } from "@anyxmpp/core";
 import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
 import type { Announcer } from "./announcer.js";
+import { hasStatus, joinElement, readDeparture, STATUS } from "./elements.js";
 import { type Occupants, renamedTo } from "./occupants.js";
 import { mayPass, refusalOf } from "./refusal.js";
 import type { Departure, JoinOptions, RoomState } from "./types.js";
-import { hasStatus, joinElement, readDeparture, STATUS } from "./wire.js";
 
 const RETRY_MS = { min: 500, max: 60_000 };
 
-export interface MembershipEvents {
+interface MembershipEvents {
   entered(how: { isRejoin: boolean; created: boolean }): void;
   dropped(): void;
   ended(departure: Departure): void;

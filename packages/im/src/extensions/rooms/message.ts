@@ -1,9 +1,9 @@
 import { type Connection, type Element, type Jid, NS } from "@anyxmpp/core";
 import { contentOptions, Message, type MessageContent } from "../../message/message.js";
-import { MAM } from "../history/wire.js";
+import { NS_MAM } from "../namespaces.js";
+import { stanzaIdOf } from "../stamps.js";
 import { type Occupant, occupantIdOf } from "./occupant.js";
 import type { Room } from "./room.js";
-import { stanzaIdOf } from "./wire.js";
 
 /** A message in a room: to everyone, or to us alone. */
 export class RoomMessage extends Message {
@@ -46,7 +46,7 @@ export class RoomMessage extends Message {
   /** The room's own id for the message (XEP-0359), as used in its archive. Absent unless it vouches for it. */
   get stanzaId(): string | undefined {
     const { features, jid } = this.room;
-    const isTrusted = !this.isPrivate && (features.has(NS.sid) || features.has(MAM));
+    const isTrusted = !this.isPrivate && (features.has(NS.sid) || features.has(NS_MAM));
     return isTrusted ? stanzaIdOf(this.element, jid) : undefined;
   }
 

@@ -1,7 +1,7 @@
 import type { Element, Jid } from "@anyxmpp/core";
 import { Presence } from "../../presence/presence.js";
+import { type Item, itemOf, NS_OCCUPANT_ID } from "./elements.js";
 import type { Affiliation, Role } from "./types.js";
-import { type Item, itemOf, OCCUPANT_ID } from "./wire.js";
 
 /** Someone in a room. It is live: the same object follows them through changes of nick and role. */
 export class Occupant {
@@ -61,5 +61,5 @@ export class Occupant {
 
 /** A room that does not know these ids passes on whatever an occupant wrote. */
 export function occupantIdOf(stanza: Element, features: ReadonlySet<string>): string | undefined {
-  return features.has(OCCUPANT_ID) ? stanza.getChild("occupant-id", OCCUPANT_ID)?.attrs.id : undefined;
+  return features.has(NS_OCCUPANT_ID) ? stanza.getChild("occupant-id", NS_OCCUPANT_ID)?.attrs.id : undefined;
 }

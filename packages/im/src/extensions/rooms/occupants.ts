@@ -1,7 +1,8 @@
 import { type Element, Jid } from "@anyxmpp/core";
-import type { Emit, RoomEvents } from "./events.js";
+import type { Emit } from "../../util/emit.js";
+import { hasStatus, itemOf, readDeparture, STATUS } from "./elements.js";
+import type { RoomEvents } from "./events.js";
 import { Occupant } from "./occupant.js";
-import { hasStatus, itemOf, readDeparture, STATUS } from "./wire.js";
 
 const MAX_OCCUPANTS = 100_000;
 

@@ -30,7 +30,7 @@ interface Pending {
   timer: Timer | undefined;
 }
 
-export interface OutboxHost {
+interface OutboxHost {
   isJoined(): boolean;
   /** Resolves when it is known whether we are still in the room. */
   check(): Promise<void>;

@@ -12,18 +12,19 @@ import {
 } from "@anyxmpp/core";
 import { contentOptions, type MessageContent } from "../../message/message.js";
 import { checkOpen } from "../../util/state.js";
-import type { DataForm } from "../forms/form.js";
+import { DataForm } from "../forms/form.js";
+import { request } from "../request.js";
 import {
   affiliationQuery,
   destroyQuery,
-  OWNER,
+  NS_OWNER,
   type RoomMember,
   readMembers,
   roleQuery,
-} from "./admin-wire.js";
-import { configElement, type RoomConfig, readConfigForm } from "./config.js";
+} from "./admin-elements.js";
+import { configElement, type RoomConfig } from "./config.js";
 import type { RoomEvents } from "./events.js";
-import { DIRECT_INVITATION, mediatedElement } from "./invitation.js";
+import { mediatedElement, NS_DIRECT_INVITATION } from "./invitation.js";
 import { addressIn } from "./membership.js";
 import type { Occupant } from "./occupant.js";
 import type { Stay } from "./stay.js";
@@ -115,7 +116,7 @@ export class Room extends Emitter<RoomEvents> {
       const { password } = this.#stay.membership;
       const invitee = Jid.parse(jid);
       const children = direct
-        ? xml("x", { xmlns: DIRECT_INVITATION, jid: this.jid, reason, password })
+        ? xml("x", { xmlns: NS_DIRECT_INVITATION, jid: this.jid, reason, password })
         : mediatedElement("invite", invitee, reason);
       return this.#connection.sendMessage({
         to: direct ? invitee : this.jid,
@@ -152,8 +153,8 @@ export class Room extends Emitter<RoomEvents> {
 
   /** Every setting that the room offers, with its value. */
   getConfig(options: RequestOptions = {}): Promise<DataForm> {
-    return this.#connection.track(async () =>
-      readConfigForm(await this.#ask("get", xml("query", OWNER), options)),
+    return this.#connection.track(
+      async () => DataForm.find(await this.#ask("get", xml("query", NS_OWNER), options)) ?? new DataForm(),
     );
   }
 
@@ -204,8 +205,8 @@ export class Room extends Emitter<RoomEvents> {
     });
   }
 
-  #ask(type: "get" | "set", payload: Element, { signal, timeoutMs }: RequestOptions): Promise<Element> {
-    return this.#connection.sendIq({ type, to: this.jid, payload, signal, timeoutMs });
+  #ask(type: "get" | "set", payload: Element, options: RequestOptions): Promise<Element> {
+    return request(this.#connection, type, this.jid, payload, options);
   }
 
   #addressOf(occupant: string | Occupant): Jid {

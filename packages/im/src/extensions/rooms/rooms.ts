@@ -13,12 +13,12 @@ import { checkOpen } from "../../util/state.js";
 import { Wait } from "../../util/wait.js";
 import { disco } from "../disco/disco.js";
 import { Announcer } from "./announcer.js";
+import { roomAddress } from "./elements.js";
 import type { RoomsEvents } from "./events.js";
-import { DIRECT_INVITATION, mediatedElement, readDecline, readInvitation } from "./invitation.js";
+import { mediatedElement, NS_DIRECT_INVITATION, readDecline, readInvitation } from "./invitation.js";
 import type { Room } from "./room.js";
 import { Stay, type StayHost } from "./stay.js";
 import type { JoinOptions } from "./types.js";
-import { roomAddress } from "./wire.js";
 
 /** The rooms of one connection. Iterating gives those that we are in, or getting into. */
 export class Rooms extends Emitter<RoomsEvents> {
@@ -38,7 +38,7 @@ export class Rooms extends Emitter<RoomsEvents> {
       emit: (event, ...args) => this.emit(event, ...args),
       ended: (stay) => this.#stays.delete(String(stay.jid)),
     };
-    disco(connection).addFeature(NS.muc, DIRECT_INVITATION);
+    disco(connection).addFeature(NS.muc, NS_DIRECT_INVITATION);
     connection.intercept((stanza) => this.#route(stanza));
     connection.beforeSend("presence", (presence) => this.#onOwnPresence(presence));
     connection.onSession(() => {

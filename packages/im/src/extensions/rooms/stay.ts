@@ -8,11 +8,14 @@ import {
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { anyText } from "../../message/texts.js";
+import type { Emit } from "../../util/emit.js";
 import { duration, Wait } from "../../util/wait.js";
-import { MAM } from "../history/wire.js";
+import { NS_MAM } from "../namespaces.js";
+import { holdersOf } from "../stamps.js";
 import type { Announcer } from "./announcer.js";
 import { configElement } from "./config.js";
-import type { Emit, RoomEvents, RoomsEvents } from "./events.js";
+import { hasField, hasStatus, isSubjectChange, joinElement, STATUS } from "./elements.js";
+import type { RoomEvents, RoomsEvents } from "./events.js";
 import { Gate } from "./gate.js";
 import { confirmOrphans, loadFeatures } from "./lookups.js";
 import { Membership } from "./membership.js";
@@ -22,7 +25,6 @@ import { RoomOutbox } from "./outbox.js";
 import { Room } from "./room.js";
 import { SelfPing } from "./self-ping.js";
 import type { Departure, JoinOptions } from "./types.js";
-import { hasField, hasStatus, holdersOf, isSubjectChange, joinElement, STATUS } from "./wire.js";
 
 /** How long a join waits for the subject and the features, which some rooms never send. */
 const GRACE_MS = 1000;
@@ -210,7 +212,7 @@ export class Stay {
     if (!isCurrent()) return;
     if (this.#isAnnounced) this.#emit("rejoined", this.room);
     else this.joined.resolve(this.room);
-    if (outbox.hasOrphans && this.features.has(MAM))
+    if (outbox.hasOrphans && this.features.has(NS_MAM))
       await confirmOrphans(connection, this.jid, outbox, (from) => membership.isOurs(from));
     if (isCurrent()) outbox.failOrphans();
   }

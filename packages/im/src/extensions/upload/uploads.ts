@@ -8,7 +8,7 @@ import {
 } from "@anyxmpp/core";
 import { disco } from "../disco/disco.js";
 import type { DiscoInfo } from "../disco/info.js";
-import { linkElement, OOB_X } from "../out-of-band/link.js";
+import { linkElement, NS_OOB_X } from "../out-of-band/link.js";
 import type { Room } from "../rooms/room.js";
 import { UploadError } from "./error.js";
 import { put, type TransferOptions } from "./put.js";
@@ -93,7 +93,7 @@ export class Uploads {
       // Told apart by shape, so that a bundle without rooms stays without them.
       const recipient = to instanceof Object && "sendPrivate" in to ? to : Jid.parse(to);
       const file = await this.upload(data, options);
-      const link = { body: file.url, children: linkElement("x", OOB_X, file), signal: options.signal };
+      const link = { body: file.url, children: linkElement("x", NS_OOB_X, file), signal: options.signal };
       const sent =
         recipient instanceof Jid
           ? this.#connection.sendMessage({ ...link, to: recipient })

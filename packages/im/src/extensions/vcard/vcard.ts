@@ -6,12 +6,11 @@ import {
   type JidLike,
   NS,
   type RequestOptions,
-  StanzaError,
   xml,
 } from "@anyxmpp/core";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
-import { request } from "../request.js";
+import { hasCondition, request } from "../request.js";
 import { cardElement, readCard, updatedElement, type VCard } from "./card.js";
 
 const MAX_CACHED = 64;
@@ -77,7 +76,7 @@ export class VCards {
       (error) => {
         // XEP-0054 §3.3 lets a server hide whether the account exists.
         const absent = to ? ["item-not-found", "service-unavailable"] : ["item-not-found"];
-        if (error instanceof StanzaError && absent.includes(error.condition)) return xml("vCard", NS.vcard);
+        if (hasCondition(error, ...absent)) return xml("vCard", NS.vcard);
         throw error;
       },
     );

@@ -8,7 +8,7 @@ interface Lane {
 }
 
 /** Runs the jobs of one conversation in order, and those of different ones side by side. */
-export class Conversations {
+export class Lanes {
   readonly #lanes = new Map<string, Lane>();
   readonly #report: (error: unknown) => void;
   #load = 0;

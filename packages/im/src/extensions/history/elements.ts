@@ -1,9 +1,9 @@
 import { type Element, Jid, type JidLike, type RequestOptions, xml } from "@anyxmpp/core";
 import { DataForm } from "../forms/form.js";
-import { writeTime } from "../rooms/wire.js";
+import { NS_MAM } from "../namespaces.js";
+import { writeTime } from "../stamps.js";
 
-export const MAM = "urn:xmpp:mam:2";
-const RSM = "http://jabber.org/protocol/rsm";
+const NS_RSM = "http://jabber.org/protocol/rsm";
 
 /** What every read of an archive takes. `timeoutMs` is for each page. */
 export interface ArchiveOptions extends RequestOptions {
@@ -34,24 +34,24 @@ export interface HistoryQuery extends ArchiveOptions {
 /** An empty `before` asks for the last page (XEP-0059 §2.5). */
 export function queryElement(queryId: string, query: HistoryQuery, max: number): Element {
   const { after, before } = query;
-  const form = DataForm.submission(MAM, {
+  const form = DataForm.submission(NS_MAM, {
     with: query.with === undefined ? undefined : String(Jid.parse(query.with)),
     start: writeTime("start", query.start),
     end: writeTime("end", query.end),
   });
   const set = xml(
     "set",
-    RSM,
+    NS_RSM,
     xml("max", {}, String(max)),
     after !== undefined && xml("after", {}, after),
     before !== undefined && xml("before", {}, before),
   );
-  return xml("query", { xmlns: MAM, queryid: queryId }, form.toElement(), set);
+  return xml("query", { xmlns: NS_MAM, queryid: queryId }, form.toElement(), set);
 }
 
 export function readFin(reply: Element): { complete: boolean; first?: string; last?: string } {
-  const fin = reply.getChild("fin", MAM);
-  const set = fin?.getChild("set", RSM);
+  const fin = reply.getChild("fin", NS_MAM);
+  const set = fin?.getChild("set", NS_RSM);
   return {
     complete: fin?.attrs.complete === "true" || fin?.attrs.complete === "1",
     first: set?.getChildText("first") || undefined,

@@ -1,12 +1,12 @@
 import { type Connection, type Element, Jid, NS } from "@anyxmpp/core";
+import { NS_CHAT_STATES } from "../extensions/namespaces.js";
 import { delayOf } from "../message/delay.js";
 import { BoundedMap } from "../util/bounded-map.js";
 
-const CHAT_STATES = "http://jabber.org/protocol/chatstates";
 const MAX_CONVERSATIONS = 10_000;
 
 /** Follows which resource each contact is chatting from (XEP-0296). */
-export class Conversations {
+export class Destinations {
   /** By bare address. An unlocked conversation holds that address itself. */
   readonly #destinations = new BoundedMap<string, Jid>(MAX_CONVERSATIONS);
   readonly #changed: (destination: Jid) => void;
@@ -28,7 +28,7 @@ export class Conversations {
   #onMessage(message: Element): void {
     const { type } = message.attrs;
     const from = Jid.tryParse(message.attrs.from);
-    if (type === "error" || message.getChild("gone", CHAT_STATES)) this.#unlock(from);
+    if (type === "error" || message.getChild("gone", NS_CHAT_STATES)) this.#unlock(from);
     // Every device sends receipts, so only a body says where the person is. In a room, a resource is someone else.
     else if (from && type === "chat" && message.getChild("body") && !message.getChild("x", NS.mucUser)) {
       if (this.get(from) !== from) this.#move(delayOf(message) ? from.bare : from);

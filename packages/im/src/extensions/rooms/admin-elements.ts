@@ -1,9 +1,9 @@
 import { type Element, type Jid, NS, UsageError, xml } from "@anyxmpp/core";
+import { AFFILIATIONS, ROLES, readItem } from "./elements.js";
 import type { Affiliation } from "./types.js";
-import { AFFILIATIONS, ROLES, readItem } from "./wire.js";
 
-const ADMIN = `${NS.muc}#admin`;
-export const OWNER = `${NS.muc}#owner`;
+const NS_ADMIN = `${NS.muc}#admin`;
+export const NS_OWNER = `${NS.muc}#owner`;
 
 /** An entry of a room's list of owners, admins, members or outcasts. */
 export interface RoomMember {
@@ -21,20 +21,24 @@ function oneOf(name: string, value: string, allowed: readonly string[]): string 
 const reasonElement = (reason: string | undefined) => reason && xml("reason", {}, reason);
 
 export function roleQuery(nick: string | undefined, role: string, reason: string | undefined): Element {
-  return xml("query", ADMIN, xml("item", { nick, role: oneOf("role", role, ROLES) }, reasonElement(reason)));
+  return xml(
+    "query",
+    NS_ADMIN,
+    xml("item", { nick, role: oneOf("role", role, ROLES) }, reasonElement(reason)),
+  );
 }
 
 export function affiliationQuery(affiliation: string, jid?: Jid, reason?: string): Element {
   const attrs = { jid, affiliation: oneOf("affiliation", affiliation, AFFILIATIONS) };
-  return xml("query", ADMIN, xml("item", attrs, reasonElement(reason)));
+  return xml("query", NS_ADMIN, xml("item", attrs, reasonElement(reason)));
 }
 
 export function destroyQuery(alternate: Jid | undefined, reason: string | undefined): Element {
-  return xml("query", OWNER, xml("destroy", { jid: alternate }, reasonElement(reason)));
+  return xml("query", NS_OWNER, xml("destroy", { jid: alternate }, reasonElement(reason)));
 }
 
-export function readMembers(reply: Element): RoomMember[] {
-  return (reply.getChild("query", ADMIN)?.getChildren("item") ?? []).flatMap((item) => {
+export function readMembers(query: Element): RoomMember[] {
+  return query.getChildren("item").flatMap((item) => {
     const { realJid: jid, affiliation, nick, reason } = readItem(item);
     return jid ? [{ jid, affiliation, nick, reason }] : [];
   });

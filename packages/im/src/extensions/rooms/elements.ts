@@ -1,8 +1,9 @@
 import { type Element, Jid, NS, UsageError, xml } from "@anyxmpp/core";
 import { isField } from "../../message/texts.js";
+import { writeTime } from "../stamps.js";
 import type { Affiliation, Departure, HistoryLimits, Role } from "./types.js";
 
-export const OCCUPANT_ID = "urn:xmpp:occupant-id:0";
+export const NS_OCCUPANT_ID = "urn:xmpp:occupant-id:0";
 export const ROLES: readonly Role[] = ["moderator", "participant", "visitor", "none"];
 export const AFFILIATIONS: readonly Affiliation[] = ["owner", "admin", "member", "outcast", "none"];
 
@@ -70,21 +71,6 @@ export function isSubjectChange(message: Element): boolean {
   return hasField(message, "subject") && !hasField(message, "body") && !hasField(message, "thread");
 }
 
-/** Who held the message on its way, with `undefined` for a holder that gives no address. */
-export function holdersOf(message: Element): (string | undefined)[] {
-  const holders: (string | undefined)[] = [];
-  for (const child of message.children) {
-    if (typeof child === "string") continue;
-    if (child.is("delay", NS.delay) || child.is("x", "jabber:x:delay")) holders.push(child.attrs.from);
-  }
-  return holders;
-}
-
-/** The id that the archive of `by` gave the message (XEP-0359). */
-export function stanzaIdOf(message: Element, by: Jid): string | undefined {
-  return message.getChildren("stanza-id", NS.sid).find(({ attrs }) => by.equals(attrs.by))?.attrs.id;
-}
-
 export function joinElement(
   password: string | undefined,
   history: HistoryLimits | false | undefined,
@@ -105,12 +91,6 @@ export function joinElement(
     password !== undefined && xml("password", {}, password),
     limits && xml("history", attrs),
   );
-}
-
-export function writeTime(name: string, time: Date | undefined): string | undefined {
-  if (time === undefined) return undefined;
-  if (time instanceof Date && !Number.isNaN(time.getTime())) return time.toISOString();
-  throw new UsageError(`${name} must be a valid Date.`);
 }
 
 export function roomAddress(address: string | Jid): Jid {

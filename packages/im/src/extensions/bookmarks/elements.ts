@@ -1,7 +1,7 @@
 import { type Element, Jid, xml } from "@anyxmpp/core";
 import type { PubsubItem } from "../pubsub/elements.js";
 
-export const BOOKMARKS = "urn:xmpp:bookmarks:1";
+export const NS_BOOKMARKS = "urn:xmpp:bookmarks:1";
 
 /** A room that the account remembers. */
 export interface Bookmark {
@@ -17,7 +17,7 @@ export interface Bookmark {
 
 export function readBookmark({ id, payload }: Pick<PubsubItem, "id" | "payload">): Bookmark | undefined {
   const room = Jid.tryParse(id)?.bare;
-  if (room?.local === undefined || !payload?.is("conference", BOOKMARKS)) return undefined;
+  if (room?.local === undefined || !payload?.is("conference", NS_BOOKMARKS)) return undefined;
   const { name, autojoin } = payload.attrs;
   return {
     room,
@@ -32,7 +32,7 @@ export function readBookmark({ id, payload }: Pick<PubsubItem, "id" | "payload">
 export function bookmarkElement({ name, autoJoin, nick, password, extensions }: Bookmark): Element {
   return xml(
     "conference",
-    { xmlns: BOOKMARKS, name, autojoin: autoJoin },
+    { xmlns: NS_BOOKMARKS, name, autojoin: autoJoin },
     nick !== undefined && xml("nick", {}, nick),
     password !== undefined && xml("password", {}, password),
     extensions.length > 0 && xml("extensions", {}, extensions),
