@@ -1,4 +1,5 @@
 // How to test a bot of your own against a real server. Run it with: npx vitest run testing-a-bot
+// In a project that has installed anyxmpp, import from "anyxmpp" and "anyxmpp/testing".
 import { Bot, ImConnection, type ImConnectionOptions, rooms } from "@anyxmpp/im";
 import { type Ejabberd, startEjabberd, startRelay } from "@anyxmpp/testing";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
