@@ -3,7 +3,7 @@ import { startRelay } from "@anyxmpp/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { befriend, caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
+const ejabberd = useEjabberd({ c2s: { max_stanza_size: 100_000 } });
 const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
 const update = (im, filter) => im.waitFor("presenceUpdate", { filter });
 
@@ -263,3 +263,14 @@ test("a presence that was refused is not the one that the next session repeats",
     [],
   ]);
 });
+
+test.each([true, false])(
+  "a presence that the server throws us out for fails alone (retrieveRoster: %s)",
+  async (retrieveRoster) => {
+    const im = await ejabberd.online({ retrieveRoster });
+    const refused = failure(im.setPresence({ status: "x".repeat(300_000) }));
+    im.sendMessage({ to: im.jid.bare, body: "after" });
+    const [error, message] = await Promise.all([refused, im.waitFor("message")]);
+    expect([error.condition, message.body]).toEqual(["policy-violation", "after"]);
+  },
+);

@@ -12,6 +12,8 @@ import {
 import { Wait } from "../util/wait.js";
 
 const ACK_PATIENCE_MS = 250;
+/** Every server accepts a stanza of this size (RFC 6120 §13.12). */
+const SAFE_BYTES = 10_000;
 
 /** What we tell our subscribers. */
 export type OwnPresenceOptions = Pick<PresenceOptions, "show" | "status" | "priority" | "lang" | "children">;
@@ -70,8 +72,19 @@ export class OwnPresence {
     this.#isAnnounced = true;
     const sent = last ? session.send(last) : this.#initial && session.sendPresence(this.#initial);
     if (!sent) return;
+    if (last) this.#forgetIfTooLarge(last, sent);
     // The ack says that messages now reach us, but a server may put it off.
     const patience = new Wait({ timeoutMs: ACK_PATIENCE_MS }, session.jid.bare);
     await Promise.race([sent, patience.promise.catch(() => {})]).finally(() => patience.resolve());
+  }
+
+  /** A presence that the server throws us out for would end every later session too. */
+  #forgetIfTooLarge(presence: Element, sent: Promise<string>): void {
+    this.#last = presence;
+    sent.catch(({ condition }: XmppError) => {
+      if (this.#last !== presence || (condition !== "session-lost" && condition !== "policy-violation"))
+        return;
+      if (new TextEncoder().encode(String(presence)).length > SAFE_BYTES) this.#last = undefined;
+    });
   }
 }
