@@ -188,3 +188,15 @@ test("stops without waiting for a handler if told to, and ends loops over its ev
   await bot.stop({ timeoutMs: 0 });
   expect([bot.connection.state, (await next).done]).toEqual(["offline", true]);
 });
+
+test("a second start() waits until the bot is back in its room, or is refused", async () => {
+  const address = newRoom();
+  const owner = await enter(fixture, address, "owner");
+  const bot = await setUp({ rooms: [address] });
+  await bot.stop();
+  await bot.start();
+  expect(rooms(bot.connection).get(address).state).toBe("joined");
+  await bot.stop();
+  await owner.room.ban(bot.connection.jid);
+  expect((await failure(bot.start())).condition).toBe("forbidden");
+});

@@ -163,7 +163,9 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   }
 
   #join({ room, autoJoin, nick, password }: Bookmark): void {
-    if (this.autoJoin && autoJoin) this.#background(this.#rooms.join(room, { nick, password }));
+    // A rejoin reports its own failure.
+    if (this.autoJoin && autoJoin && this.#rooms.get(room)?.state !== "rejoining")
+      this.#background(this.#rooms.join(room, { nick, password }));
   }
 
   /** A room that was never set to auto-join is one that the program entered by itself. */

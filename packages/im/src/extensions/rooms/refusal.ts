@@ -3,7 +3,7 @@ import { type Element, type Jid, StanzaError, stanzaErrorOf } from "@anyxmpp/cor
 const ADVICE = new Map([
   ["conflict", "The nick is taken. Pass another, or a list of nicks to try."],
   ["not-authorized", "The password is missing or wrong."],
-  ["forbidden", "This account is banned."],
+  ["forbidden", "This account is banned, or our server does not talk to that service."],
   ["registration-required", "It is for members only."],
   ["service-unavailable", "It is full, or this is not a room."],
   ["item-not-found", "It does not exist, or its owner has not opened it yet."],

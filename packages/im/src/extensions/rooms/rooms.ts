@@ -53,7 +53,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     connection.on("offline", (error) => this.#onOffline(error));
   }
 
-  /** Joins a room, creating it if need be. For one that we are in already, it gives the same `Room`. */
+  /** Joins a room, creating it if need be. For one that we are in already, it gives the same `Room`, after any rejoin. */
   join(address: JidLike, options: JoinOptions = {}): Promise<Room> {
     return this.#connection.track(async () => {
       const jid = roomAddress(address);
@@ -65,7 +65,7 @@ export class Rooms extends Emitter<RoomsEvents> {
       checkOpen(this.#connection);
       if (stay) {
         const wait = new Wait<Room>(options, jid);
-        stay.joined.promise.then(wait.resolve, wait.reject);
+        stay.whenIn().then(wait.resolve, wait.reject);
         return wait.promise;
       }
       const own = this.#connection.jid;
@@ -142,12 +142,11 @@ export class Rooms extends Emitter<RoomsEvents> {
   /** Rooms that we were in wait for the next `connect()`. */
   #onOffline(error: XmppError | undefined): void {
     const closed = error ?? new ConnectionError("closed", "disconnect() was called before this finished.");
-    for (const { membership, outbox, joined, room } of this.#stays.values()) {
-      membership.drop();
-      membership.failRename(closed);
-      outbox.connectionClosed(error);
-      joined.reject(closed);
-      room.close();
+    for (const stay of this.#stays.values()) {
+      stay.membership.drop();
+      stay.failRequests(closed);
+      stay.outbox.connectionClosed(error);
+      stay.room.close();
     }
     this.endIterators();
   }

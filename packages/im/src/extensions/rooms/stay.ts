@@ -57,6 +57,8 @@ export class Stay {
   readonly #gate = new Gate();
   /** Set from entering until the subject, which ends the history. */
   #replay: Wait | undefined;
+  /** Set while a `join()` waits for a rejoin. */
+  #back: Wait<Room> | undefined;
   #isAnnounced = false;
   #visits = 0;
 
@@ -96,6 +98,21 @@ export class Stay {
       () => this.#onJoined(),
       (error) => this.quit(undefined, { cause: "error", error }),
     );
+  }
+
+  /** Resolves when we are in the room: at once, or after the join or rejoin that is under way. */
+  whenIn(): Promise<Room> {
+    if (!this.#isAnnounced || this.membership.state !== "rejoining") return this.joined.promise;
+    this.#back ??= new Wait({});
+    return this.#back.promise;
+  }
+
+  /** Fails the joins and the change of nick that wait for the room. */
+  failRequests(error: XmppError): void {
+    this.membership.failRename(error);
+    this.joined.reject(error);
+    this.#back?.reject(error);
+    this.#back = undefined;
   }
 
   async leave({ status, signal, timeoutMs = 5000 }: RequestOptions & { status?: string }): Promise<void> {
@@ -212,6 +229,8 @@ export class Stay {
     if (!isCurrent()) return;
     if (this.#isAnnounced) this.#emit("rejoined", this.room);
     else this.joined.resolve(this.room);
+    this.#back?.resolve(this.room);
+    this.#back = undefined;
     if (outbox.hasOrphans && this.features.has(NS_MAM))
       await confirmOrphans(connection, this.jid, outbox, (from) => membership.isOurs(from));
     if (isCurrent()) outbox.failOrphans();
@@ -237,8 +256,7 @@ export class Stay {
     this.#endReplay();
     this.occupants.clear();
     this.outbox.fail(error);
-    this.membership.failRename(error);
-    this.joined.reject(error);
+    this.failRequests(error);
     this.ended.resolve();
     this.#host.ended(this);
     if (!this.#isAnnounced) return;
