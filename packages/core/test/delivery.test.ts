@@ -69,9 +69,11 @@ test("a full queue refuses at once, an aborted send never leaves, and room can b
   relay.reset();
   await alice.waitFor("disconnect");
   const controller = new AbortController();
+  const waiting = failure(alice.connect({ signal: controller.signal }));
   const withdrawn = failure(alice.sendMessage({ to: bob.jid, body: "withdrawn", signal: controller.signal }));
   const kept = sendAll(alice, bob, numbers(5));
   controller.abort();
+  expect([(await waiting).name, alice.state]).toEqual(["AbortError", "reconnecting"]);
   expect(await failure(alice.sendMessage({ to: bob.jid, body: "x".repeat(1500) }))).toMatchObject({
     name: "QueueFullError",
   });

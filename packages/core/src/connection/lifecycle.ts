@@ -1,6 +1,6 @@
 import { ConnectionError, messageOf, XmppError } from "../errors.js";
 import type { Endpoint } from "../transport/transport.js";
-import { abortReason, type Deferred, deferred, ignore, onAbort, sleep } from "../util/async.js";
+import { abortable, abortReason, type Deferred, deferred, onAbort, sleep } from "../util/async.js";
 import { RetryPolicy } from "./retry-policy.js";
 import type { Settings } from "./settings.js";
 import type { Uplink } from "./uplink.js";
@@ -53,9 +53,10 @@ export class Lifecycle {
       if (disconnects !== this.#disconnects) throw closedByUser();
     }
     if (signal?.aborted) throw abortReason(signal);
-    const run = this.#state.name === "offline" ? this.#start() : this.#state.run;
-    const unwatch = this.#state.name === "online" ? ignore : onAbort(signal, (reason) => this.abort(reason));
-    await run.ready.promise.finally(unwatch);
+    // Only the call that began the attempt may abort it. Any other just stops waiting.
+    if (this.#state.name !== "offline") return abortable(this.#state.run.ready.promise, signal);
+    const { ready } = this.#start();
+    await ready.promise.finally(onAbort(signal, (reason) => this.abort(reason)));
   }
 
   async disconnect(): Promise<void> {
