@@ -34,10 +34,8 @@ export function floodReader(client, expectedBody = bodyOf) {
 
 /** The first pass includes compiling the client's code, and the second shows a process that has been running. */
 async function twice(pass) {
-  const perMessage = async () => {
-    await settle();
-    return (await cpuTime(pass)) / MESSAGES;
-  };
+  const perMessage = async () => (await cpuTime(pass)) / MESSAGES;
+  await settle();
   return { cold: await perMessage(), warm: await perMessage() };
 }
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Inbox } from "../src/delivery/inbox.js";
 import { IdSource } from "../src/delivery/origin-ids.js";
+import { RecentIds } from "../src/delivery/recent-ids.js";
 
 function open(repeatWindow = 100) {
   const delivered = [];
@@ -90,4 +91,12 @@ test("the wait for an overtaken message does not run out while reading is paused
   accept("a@x", ids[0]);
   vi.runAllTimers();
   expect(delivered).toEqual(ids);
+});
+
+test("half a million similar ids are all told apart", () => {
+  const seen = new RecentIds();
+  let repeats = 0;
+  for (let i = 0; i < 500_000; i++)
+    if (!seen.add(`user${i % 500}@x`, `abc_${Math.floor(i / 500)}`, 200_000)) repeats++;
+  expect([repeats, seen.has("user7@x", "abc_900"), seen.has("user7@x", "abc_0")]).toEqual([0, true, false]);
 });

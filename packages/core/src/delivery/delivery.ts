@@ -11,7 +11,7 @@ import { Entry } from "./entry.js";
 import type { Established, Resumption } from "./established.js";
 import { Journal, type Recovered } from "./journal.js";
 import { Outbox } from "./outbox.js";
-import { Pump, type PumpHooks, parseCount, refuseCount } from "./pump.js";
+import { ackOf, Pump, type PumpHooks, parseCount, refuseCount } from "./pump.js";
 
 /** The stream errors that a stanza of ours can cause. */
 const CAUSED_BY_STANZA = new Set([
@@ -109,6 +109,7 @@ export class Delivery implements PumpHooks {
 
   /** Resolves when every send has settled. */
   async emptied(signal: AbortSignal | undefined): Promise<void> {
+    if (this.#outbox.inFlight > 0) this.probe();
     if (this.#outbox.bytes > 0) await this.#waiters.wait(0, signal);
   }
 
@@ -173,7 +174,7 @@ export class Delivery implements PumpHooks {
 
   /** Before our end of the stream, so that the server does not deliver again what we have. */
   sendLastAck(): void {
-    if (this.#session?.managed) this.#pump?.link.write([this.ack()]);
+    if (this.#session?.managed) this.#pump?.link.write([ackOf(this.received)]);
   }
 
   /** Asks for a sign of life, if stream management can. */
@@ -228,8 +229,8 @@ export class Delivery implements PumpHooks {
     this.#events.drained();
   }
 
-  ack(): string {
-    return `<a xmlns="${NS.sm}" h="${this.#session?.received}"/>`;
+  get received(): number {
+    return this.#session?.received ?? 0;
   }
 
   #changed(entry: Entry): void {

@@ -11,15 +11,21 @@ import type { Batch, Outbox } from "./outbox.js";
 const HIGH_WATER_BYTES = 48 << 10;
 const ASK_AGAIN_MS = 250;
 /** An answer to `<r/>`, or a request that nobody waits for, is put off this long. In a conversation, that halves the packets. */
-const LINGER_MS = 5;
+const LINGER_MS = 20;
+/** With this many stanzas unacknowledged we answer at once, as servers keep only so many. */
+const MAX_UNANSWERED = 50;
 const ACK_REQUEST = `<r xmlns="${NS.sm}"/>`;
 
 export interface PumpHooks {
   /** Calls `then` once the outbox and the counters, as they stand, are stored. */
   whenStored(then: () => void): void;
   drained(): void;
-  /** Our `<a/>`, as of now. */
-  ack(): string;
+  /** Our count of incoming stanzas. */
+  readonly received: number;
+}
+
+export function ackOf(received: number): string {
+  return `<a xmlns="${NS.sm}" h="${received}"/>`;
 }
 
 /** An `h` attribute as a number, if it is one. */
@@ -40,6 +46,7 @@ export class Pump {
   #wroteSinceRequest = false;
   #askTimer: Timer | undefined;
   #requests = 0;
+  #answered = 0;
   #answerTimer: Timer | undefined;
 
   constructor(link: Link, outbox: Outbox, managed: boolean, hooks: PumpHooks) {
@@ -64,13 +71,18 @@ export class Pump {
   /** The server asked for our count. */
   answer(): void {
     this.#requests++;
-    this.#answerTimer ??= after(LINGER_MS, () => {
-      const answers = Array<string>(this.#requests).fill(this.#hooks.ack());
-      this.#requests = 0;
-      this.#answerTimer = undefined;
-      // The server forgets what we acknowledge, so a restart must not count from less.
-      this.#hooks.whenStored(() => this.link.write(answers));
-    });
+    if ((this.#hooks.received - this.#answered) >>> 0 >= MAX_UNANSWERED) this.#answerNow();
+    else this.#answerTimer ??= after(LINGER_MS, () => this.#answerNow());
+  }
+
+  #answerNow(): void {
+    clearTimeout(this.#answerTimer);
+    this.#answerTimer = undefined;
+    this.#answered = this.#hooks.received;
+    const answers = Array<string>(this.#requests).fill(ackOf(this.#answered));
+    this.#requests = 0;
+    // The server forgets what we acknowledge, so a restart must not count from less.
+    this.#hooks.whenStored(() => this.link.write(answers));
   }
 
   requestAck(): void {

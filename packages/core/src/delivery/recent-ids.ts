@@ -48,8 +48,9 @@ export class RecentIds {
 function mix(hash: Int32Array, text: string): void {
   let low = hash[0] as number;
   let high = (hash[1] as number) ^ text.length;
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i) ^ (high >>> 15), 0x85ebca6b);
+  // From both ends at once, which halves the steps.
+  for (let i = 0, j = text.length - 1; i <= j; i++, j--) {
+    low = Math.imul(low ^ text.charCodeAt(i) ^ (text.charCodeAt(j) << 16) ^ (high >>> 15), 0x85ebca6b);
     high = Math.imul(high ^ (low >>> 13) ^ (low << 19), 0xc2b2ae35);
   }
   // Never 0, which marks a free slot.
