@@ -19,7 +19,8 @@ export const COMPARED = [
     throughput(task, "WebSocket", "websocket", "user", 2),
     throughput(task, "WebSocket, stream management", "websocket", "sm", 2),
   ]),
-  throughput("receive", "TLS, 200 structures", "tls", "varied200"),
+  throughput("receive", "TLS, 40 structures in turn", "tls", "varied40"),
+  throughput("receive", "TLS, no structure twice", "tls", "varied1000000"),
   {
     name: "connect on ejabberd",
     task: "login",

@@ -15,12 +15,10 @@ export const wireBodyOf = (index) => `<body>${escapeXml(bodyOf(index))}</body>`;
 /** A chat message of about 320 bytes, shaped like those that ejabberd relays from a current client. */
 export function chatMessage(index, to, xmlns, structures) {
   const id = `m${index.toString(36).padStart(11, "0")}`;
-  const namespace = structures
-    ? `urn:example:structure:${index % structures}`
-    : "http://jabber.org/protocol/chatstates";
+  const name = structures ? `kind${index % structures}` : "active";
   return (
     `<message${xmlns} xml:lang='en' to='${to}' from='${senderOf(index)}' type='chat' id='${id}'>` +
-    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><active xmlns='${namespace}'/>` +
+    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><${name} xmlns='http://jabber.org/protocol/chatstates'/>` +
     `${wireBodyOf(index)}</message>`
   );
 }

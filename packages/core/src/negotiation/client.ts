@@ -3,6 +3,7 @@ import type { Established, Resumption } from "../delivery/established.js";
 import { AuthError, ListenerError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import { abortable } from "../util/async.js";
+import { toHex } from "../util/bytes.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { Device } from "../xmppjs/steps.js";
@@ -126,8 +127,6 @@ async function preAuthenticate(handshake: Handshake, signal: AbortSignal): Promi
 
 /** A version 4 UUID. `crypto.randomUUID` is missing on pages without HTTPS. */
 function newDeviceId(): string {
-  const digit = (bits: number) => (crypto.getRandomValues(new Uint8Array(1))[0] ?? 0) & bits;
-  return "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (slot) =>
-    (slot === "x" ? digit(15) : digit(3) | 8).toString(16),
-  );
+  const hex = toHex(crypto.getRandomValues(new Uint8Array(15)));
+  return hex.replace(/(.{8})(.{4})(.{3})(.{3})/, "$1-$2-4$3-8$4-");
 }

@@ -19,9 +19,11 @@ interface Shape {
 export const SHAPE_LENGTH = 4096;
 export const SHAPE_DEPTH = 8;
 const MAX_TAGS = 40;
-const MAX_SHAPES = 16;
-// A pattern costs about a hundred stanzas to compile, so a full list learns slowly, whatever a stranger sends.
-const MISSES_PER_LESSON = { filling: 8, full: 512 };
+const MAX_OUTLINES = 128;
+const SHAPES_PER_OUTLINE = 4;
+// A pattern costs about a hundred stanzas to compile. Each lesson takes more misses than the last,
+// so a stranger who sends ever new shapes costs us little.
+const MISSES_PER_LESSON = { first: 8, more: 4, most: 4096 };
 
 const SIMPLE_NAME = /^(?:xml:lang|[A-Za-z][\w-]*)$/;
 const SIMPLE_NAMESPACE = /^[\w:/.#-]+$/;
@@ -33,39 +35,61 @@ const valueHole = (quote: string) => `([^${quote}<&\\x00-\\x1f\\ufffe\\uffff]*)`
  * shapes are learnt from what the tokenizer has checked, and their holes match nothing ill-formed.
  */
 export class Shapes {
-  /** Roughly the most used first. */
-  readonly #shapes: Shape[] = [];
+  readonly #byOutline = new Map<number, Shape[]>();
+  #last: Shape | undefined;
   #misses = 0;
+  #missesNeeded = MISSES_PER_LESSON.first;
 
   /** The element that is exactly `text`, if its shape is known. */
   read(text: string, parent: Element): Element | undefined {
-    const shapes = this.#shapes;
-    for (let index = 0; index < shapes.length; index++) {
-      const shape = shapes[index] as Shape;
-      const values = shape.pattern.exec(text);
-      if (values === null) continue;
-      if (index > 0) {
-        shapes[index] = shapes[index - 1] as Shape;
-        shapes[index - 1] = shape;
-      }
-      return fill(shape.template, { values, next: 1 }, parent);
-    }
-    return undefined;
+    const values = this.#last?.pattern.exec(text) ?? this.#search(text);
+    return values && fill((this.#last as Shape).template, { values, next: 1 }, parent);
   }
 
   /** Notes an element that `read` did not know. Now and then, it learns that shape. */
   missed(text: string, element: Element): void {
-    const isFull = this.#shapes.length === MAX_SHAPES;
-    if (++this.#misses < MISSES_PER_LESSON[isFull ? "full" : "filling"]) return;
+    if (++this.#misses < this.#missesNeeded) return;
     this.#misses = 0;
+    this.#missesNeeded = Math.min(this.#missesNeeded + MISSES_PER_LESSON.more, MISSES_PER_LESSON.most);
     const template = text.split("<").length <= MAX_TAGS ? templateOf(element, SHAPE_DEPTH) : undefined;
     const quote = text[text.indexOf("=") + 1] === '"' ? '"' : "'";
     const pattern = template && new RegExp(`^${patternOf(template, quote)}$`);
-    if (template && pattern?.test(text))
-      this.#shapes[Math.min(this.#shapes.length, MAX_SHAPES - 1)] = { pattern, template };
-    // Spelled in a way that no pattern covers, so wait as long as a full list would.
-    else if (pattern) this.#misses = -MISSES_PER_LESSON.full;
+    if (!template || !pattern?.test(text)) return;
+    const outline = outlineOf(text);
+    const others = this.#byOutline.get(outline)?.slice(0, SHAPES_PER_OUTLINE - 1) ?? [];
+    this.#byOutline.delete(outline);
+    this.#byOutline.set(outline, [{ pattern, template }, ...others]);
+    if (this.#byOutline.size > MAX_OUTLINES)
+      this.#byOutline.delete(this.#byOutline.keys().next().value as number);
   }
+
+  #search(text: string): string[] | undefined {
+    const tried = this.#last;
+    this.#last = undefined;
+    for (const shape of this.#byOutline.get(outlineOf(text)) ?? []) {
+      const values = shape === tried ? null : shape.pattern.exec(text);
+      if (values === null) continue;
+      this.#last = shape;
+      return values;
+    }
+    return undefined;
+  }
+}
+
+/** A hash of the start tags' names, to find the few shapes that are worth trying. */
+function outlineOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at >= 0; at = text.indexOf("<", at)) {
+    // Digits, letters and "-" pass. A space, "/", ">" or the end of the text stops it.
+    for (
+      let code = text.charCodeAt(++at);
+      code > 44 && code !== 47 && code !== 62;
+      code = text.charCodeAt(++at)
+    ) {
+      hash = (hash * 31 + code) & 0xffffff;
+    }
+  }
+  return hash;
 }
 
 function fill(template: Template, holes: { values: string[]; next: number }, parent: Element): Element {
