@@ -42,8 +42,10 @@ async function user(name) {
 }
 
 const [alice, bob] = [await user("alice"), await user("bob")];
+let expected = 0;
 bob.im.on("message", ({ body }) => {
-  if (body !== String(received) && faults++ < 10) console.error(`expected ${received}, got ${body}`);
+  if (body !== String(expected) && faults++ < 10) console.error(`expected ${expected}, got ${body}`);
+  expected = Number(body) + 1;
   if (++received % 10_000 === 0) console.log(`${received} received, ${cutsMade} cuts`);
 });
 

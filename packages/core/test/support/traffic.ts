@@ -48,12 +48,16 @@ export async function cutUser(account, direction, seed) {
 export async function exchange(from, to, count) {
   const [alice, bob] = [create(Connection, from.options), receiver(to.options)];
   await Promise.all([alice.connect(), bob.connect()]);
+  // ejabberd can mislay a message that it routes while Bob resumes, so he logs in between batches.
+  bob.configure({ credentials: () => alice.drained().then(() => to.options) });
   from.relay?.cutAfter({ toClient: 10 });
   to.relay?.cutAfter({ toServer: 10 });
   const sends = [];
   for (const body of numbers(count)) {
     sends.push(alice.sendMessage({ to: bob.jid.bare, body }));
-    if (sends.length % 250 === 0) await sends.at(-200);
+    if (sends.length % 250 > 0) continue;
+    await sends.at(-200);
+    await bob.connect();
   }
   await Promise.all(sends);
   if (bob.bodies.length < count)
