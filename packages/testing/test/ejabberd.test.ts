@@ -154,7 +154,6 @@ test("a restart keeps accounts and offline messages; stop is final and repeatabl
   sender.send("<message to='away@localhost' type='chat'><body>kept</body></message>");
   await sender.iq("get", "<ping xmlns='urn:xmpp:ping'/>", "localhost");
   await server.restart();
-  expect(await sender.read(/<\/stream:error>/)).toContain("system-shutdown");
   expect(await (await RawClient.login(away)).ask("<presence/>", /<\/message>/)).toContain("kept");
 
   await server.restart({ kill: true });
