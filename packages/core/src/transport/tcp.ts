@@ -1,5 +1,5 @@
 import type { Duplex } from "node:stream";
-import { ParserError } from "../errors.js";
+import { notUtf8 } from "../xml/references.js";
 import { dial, linger } from "./dial.js";
 import { linkLost } from "./endpoint.js";
 import { Splitter } from "./splitter.js";
@@ -13,7 +13,7 @@ export class TcpTransport implements Transport {
   #socket: Duplex;
   readonly #splitter = new Splitter((texts) => {
     if (texts) this.#handler.onData(texts);
-    else this.#handler.onMalformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+    else this.#handler.onMalformed(notUtf8());
   });
   readonly #endpoint: Endpoint;
   readonly #settings: TransportSettings;

@@ -1,8 +1,9 @@
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
-import { ParserError, XmppError } from "../errors.js";
+import { XmppError } from "../errors.js";
 import { ignore } from "../util/async.js";
-import { DEFAULT_PARSER_LIMITS } from "../xml/parser.js";
+import { fatalStanzaBytes } from "../xml/parser.js";
+import { notUtf8, tooLarge } from "../xml/references.js";
 import { dial, linger, whenEmitted } from "./dial.js";
 import { linkLost, unreachable } from "./endpoint.js";
 import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
@@ -20,7 +21,7 @@ export async function openWebSocket(
   const isSecure = endpoint.protocol === "wss";
   const plain = await dial(endpoint, settings, signal);
   const socket: Duplex = isSecure ? await secure(plain, endpoint, settings, signal) : plain;
-  const maxPayload = Math.max(settings.limits.stanzaBytes, DEFAULT_PARSER_LIMITS.stanzaBytes);
+  const maxPayload = fatalStanzaBytes(settings.limits.stanzaBytes);
   const ws = new WebSocket(endpoint.url ?? "", "xmpp", {
     createConnection: () => socket as Socket,
     perMessageDeflate: false,
@@ -37,10 +38,9 @@ export async function openWebSocket(
   ws.on("close", () => handler.onClosed(linkLost(endpoint)));
   ws.on("error", (cause: Error & { code?: string }) => {
     if (cause.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH") {
-      const message = `A stanza is larger than ${maxPayload} bytes. Raise limits.stanzaBytes to accept it.`;
-      handler.onMalformed(new ParserError("policy-violation", message));
+      handler.onMalformed(tooLarge(maxPayload));
     } else if (cause.code === "WS_ERR_INVALID_UTF8") {
-      handler.onMalformed(new ParserError("unsupported-encoding", "The stream is not valid UTF-8."));
+      handler.onMalformed(notUtf8());
     } else handler.onClosed(linkLost(endpoint, cause));
   });
   return {

@@ -2,7 +2,7 @@ import { ParserError } from "../errors.js";
 import { codePointName, detach, utf8Length } from "../util/text.js";
 import { Element } from "./element.js";
 import { namespaceFault } from "./prefixes.js";
-import { illFormed, restricted } from "./references.js";
+import { illFormed, restricted, tooLarge } from "./references.js";
 import { SHAPE_DEPTH, SHAPE_LENGTH, Shapes } from "./shapes.js";
 import { skipSpace, type TokenHandler, Tokenizer } from "./tokenizer.js";
 
@@ -12,6 +12,11 @@ export interface ParserLimits {
 }
 
 export const DEFAULT_PARSER_LIMITS: ParserLimits = { stanzaBytes: 8 << 20, depth: 256 };
+
+/** Past this, a stanza is not skipped but ends the stream: no server relays so much from a user, so it is at fault. */
+export function fatalStanzaBytes(limit: number): number {
+  return Math.max(limit, DEFAULT_PARSER_LIMITS.stanzaBytes);
+}
 
 /** Receives what a {@link StreamParser} reads. */
 export interface ParserHandler {
@@ -136,14 +141,8 @@ export class StreamParser implements TokenHandler {
     this.#bytes += utf8Length(text);
     const limit = this.#limits.stanzaBytes;
     if (this.#bytes <= limit) return;
-    const error = () =>
-      new ParserError(
-        "policy-violation",
-        `A stanza is larger than ${limit} bytes. Raise limits.stanzaBytes to accept it.`,
-      );
-    // Skipping has a bound too: no server relays this much from a user, so the server is at fault.
-    if (this.#bytes > Math.max(limit, DEFAULT_PARSER_LIMITS.stanzaBytes)) throw error();
-    if (!this.#skipped && (this.#finished || this.#depth > 0)) this.#refuse(error());
+    if (this.#bytes > fatalStanzaBytes(limit)) throw tooLarge(limit);
+    if (!this.#skipped && (this.#finished || this.#depth > 0)) this.#refuse(tooLarge(limit));
   }
 
   #refuse(error: ParserError): void {

@@ -9,6 +9,17 @@ export function illFormed(reason: string): ParserError {
   return new ParserError("not-well-formed", `The XML is not well-formed: ${reason}.`);
 }
 
+export function notUtf8(): ParserError {
+  return new ParserError("unsupported-encoding", "The stream is not valid UTF-8.");
+}
+
+export function tooLarge(limit: number): ParserError {
+  return new ParserError(
+    "policy-violation",
+    `A stanza is larger than ${limit} bytes. Raise limits.stanzaBytes to accept it.`,
+  );
+}
+
 export function restricted(what: string): ParserError {
   return new ParserError("restricted-xml", `The XML contains ${what}, which XMPP forbids (RFC 6120 §11.1).`);
 }
