@@ -254,3 +254,24 @@ test("configure changes options on a live connection, and tls describes the link
   expect(await failure(echo(connection, "x".repeat(100)))).toMatchObject({ condition: "too-large" });
   connection.configure({ inactivity: {} });
 });
+
+test.each([
+  [{}, [true], [[true, 60_000]]],
+  [{ noDelay: false, keepAliveMs: 0 }, [false], []],
+])("the options %j reach the socket", async (options, noDelay, keepAlive) => {
+  const seen = { noDelay: [], keepAlive: [] };
+  const socket = ({ host, port }) =>
+    Object.assign(connect(port, host), {
+      setNoDelay: (value) => seen.noDelay.push(value),
+      setKeepAlive: (...args) => seen.keepAlive.push(args),
+    });
+  await ejabberd.online({ ...options, socket });
+  expect(seen).toEqual({ noDelay, keepAlive });
+});
+
+test("each list of features is an event, and so is a link with no writes", async () => {
+  const connection = await ejabberd.user({ inactivity: { writeMs: 50 } });
+  const [features, idle] = [record(connection, "streamFeatures"), record(connection, "inactive")];
+  await Promise.all([connection.connect(), connection.waitFor("inactive")]);
+  expect([features.length, features.at(-1), idle[0]]).toEqual([3, connection.features, "write"]);
+});

@@ -219,3 +219,27 @@ test("being thrown out for acknowledging too slowly is not blamed on what we sen
   await connection.connect();
   await expect(connection.sendMessage({ to: "bob@localhost", body: "hi", id: "m" })).resolves.toBe("m");
 });
+
+test("a WebSocket redirect is followed, but not to one without TLS", async () => {
+  const target = await serve((peer) => peer.login(), { transport: "websocket" });
+  const follow = async (uri) => {
+    const script = async (peer) => {
+      await peer.open();
+      peer.send(`<close xmlns='urn:ietf:params:xml:ns:xmpp-framing' see-other-uri='${uri}'/>`);
+    };
+    const { server, connection } = await scripted(script, {}, { transport: "websocket" });
+    connection.configure({ tls: { ca: [server.ca, target.ca] } });
+    return connection.connect();
+  };
+  await follow(target.service);
+  expect((await failure(follow(target.service.replace("wss:", "ws:")))).message).toContain("less secure");
+  expect(target.peers).toHaveLength(1);
+});
+
+test("an unknown top-level element is a nonza", async () => {
+  const { connection } = await scripted((peer) =>
+    peer.login().then(() => peer.send("<odd xmlns='urn:test'/>")),
+  );
+  const [element] = await Promise.all([connection.waitFor("nonza"), connection.connect()]);
+  expect(element.is("odd", "urn:test")).toBe(true);
+});

@@ -240,3 +240,11 @@ test("sends that share a signal put one listener on it, and take it off again", 
   controller.abort();
   expect((await Promise.all(second)).map(({ name }) => name)).toEqual(Array(40).fill("AbortError"));
 });
+
+test("a request that an interceptor took over can be refused", async () => {
+  const [alice, bob] = await pair();
+  bob.intercept(
+    (stanza) => stanza.getChild("q") && !!bob.replyIqError(stanza, new StanzaError("not-allowed")),
+  );
+  expect(await failure(ask(alice, bob))).toMatchObject({ condition: "not-allowed" });
+});

@@ -124,3 +124,19 @@ test("odd content gets defaults or is skipped", async () => {
     [1, "none", 0, undefined, []],
   );
 });
+
+test("a contact can be written to, with subjects in several languages", async () => {
+  const [alice, bob] = await pair();
+  const contact = await alice.roster.add(bob.jid);
+  const [message] = await Promise.all([
+    bob.waitFor("message"),
+    contact.sendMessage({ subject: { "": "news", de: "Neues" } }),
+  ]);
+  const subjects = [
+    message.subject,
+    message.subjectIn("de"),
+    message.subjectIn("fr"),
+    message.anySubject("fr"),
+  ];
+  expect(subjects).toEqual(["news", "Neues", undefined, "news"]);
+});
