@@ -224,6 +224,32 @@ test("a conversation locks to the resource that wrote, and unlocks", async () =>
   expect(moves.map(({ resource }) => resource)).toEqual(["desk", "phone", undefined, "desk", undefined]);
 });
 
+test("setPresence outlasts an attempt that fails under it, and still refuses bad options", async () => {
+  const client = newClient();
+  const { password, ...options } = await ejabberd.account();
+  const asked = new Promise((resolve) => {
+    let isFirst = true;
+    const credentials = () => {
+      if (!isFirst) return { password };
+      isFirst = false;
+      return new Promise((_, reject) => resolve(reject));
+    };
+    client.addAccount({ ...options, credentials });
+  });
+  const failed = client.waitFor("connectError");
+  client.start();
+  const fail = await asked;
+  expect((await failure(client.setPresence({ show: "asleep" }))).name).toBe("UsageError");
+  const set = client.setPresence({ show: "away" });
+  fail(new Error("The vault is down"));
+  await Promise.all([set, failed]);
+
+  const { connection } = await client.waitFor("connected");
+  await caughtUp(connection, connection);
+  expect(connection.roster.me.priorityPresence.show).toBe("away");
+  expect(client.errors).toEqual([]);
+});
+
 test("setPresence reaches every account, and later ones", async () => {
   const [client] = await started(2);
   await client.setPresence({ show: "dnd", status: "busy" });

@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { Emitter, Jid, type JidLike, type SendOptions, UsageError } from "@anyxmpp/core";
+import { Emitter, Jid, type JidLike, type SendOptions, SerializeError, UsageError } from "@anyxmpp/core";
 import type { ImConnectionOptions } from "../im-connection.js";
 import type { OwnPresenceOptions } from "../presence/own-presence.js";
 import type { Presence } from "../presence/presence.js";
@@ -14,6 +14,8 @@ export type ClientOptions = Omit<
   ImConnectionOptions,
   "jid" | "username" | "password" | "credentials" | "store"
 >;
+
+const isRefusal = (error: unknown) => error instanceof UsageError || error instanceof SerializeError;
 
 /** Keeps many accounts connected, and presents them as one. */
 export class Client extends Emitter<ClientEvents> {
@@ -130,10 +132,13 @@ export class Client extends Emitter<ClientEvents> {
         const update = connection.setPresence({ ...presence, signal });
         if (isConnected || connection.state === "offline") return update;
         // Wait only for a refusal of the options. It is remembered for the next session, even if this attempt fails.
-        return Promise.race([update, new Promise((resolve) => setTimeout(resolve))]);
+        const checked = update.catch((error) => {
+          if (isRefusal(error) || signal?.aborted) throw error;
+        });
+        return Promise.race([checked, new Promise((resolve) => setTimeout(resolve))]);
       });
       await Promise.all(updates).catch((error) => {
-        if (error instanceof UsageError && this.#presence === presence) this.#presence = previous;
+        if (isRefusal(error) && this.#presence === presence) this.#presence = previous;
         throw error;
       });
     });
