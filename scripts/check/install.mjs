@@ -1,13 +1,15 @@
 // Installs the library outside the checkout, in each way that a user can, and uses it there.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { capture, captureNode } from "../lib/capture.mjs";
 import { scratchFolder } from "../lib/scratch.mjs";
-import { fetchPackage } from "../lib/setup.mjs";
+import { fetchPackage, NPM_PATIENCE } from "../lib/setup.mjs";
 import { conclude, root, say } from "../lib/workspace.mjs";
 import { pack } from "../package/pack.mjs";
 import { useInstalled } from "./consumer.mjs";
+
+const NETWORK_FAULT = /\bcode (E\w*TIMEOUT|ETIMEDOUT|ECONNRESET|EAI_AGAIN|E5\d\d)\b/;
 
 const scratch = scratchFolder();
 
@@ -38,10 +40,19 @@ function withoutPnpm() {
 
 async function install(cwd, npmVersion, specs) {
   const npm = join(await fetchPackage("npm", npmVersion), "bin/npm-cli.js");
-  mkdirSync(cwd);
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  const flags = ["--no-audit", "--no-fund", "--prefer-offline"];
-  await captureNode([npm, "install", ...flags, ...specs], { cwd, env: withoutPnpm() });
+  const flags = ["--no-audit", "--no-fund", "--prefer-offline", ...NPM_PATIENCE];
+  const attempt = () => {
+    rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
+    const limit = { timeout: 75_000, killSignal: "SIGKILL" };
+    return captureNode([npm, "install", ...flags, ...specs], { cwd, env: withoutPnpm(), ...limit });
+  };
+  await attempt().catch((error) => {
+    if (!error.cause.killed && !NETWORK_FAULT.test(error.message)) throw error;
+    say(`npm stalled or lost the registry, so once more:\n${error.message}`);
+    return attempt();
+  });
 }
 
 const asScoped = (code) => code;

@@ -4,8 +4,9 @@ import { execFile } from "node:child_process";
 export function capture(command, args, options = {}) {
   return new Promise((resolve, reject) => {
     execFile(command, args, { maxBuffer: 1 << 26, timeout: 300_000, ...options }, (error, stdout, stderr) => {
-      if (error) reject(new Error(`${stdout}${stderr}`.trim() || error.message, { cause: error }));
-      else resolve(stdout);
+      if (!error) return resolve(stdout);
+      const output = `${stdout}${stderr}`.trim() || error.message.trim();
+      reject(new Error(error.killed ? `${output}\nIt timed out.` : output, { cause: error }));
     });
   });
 }

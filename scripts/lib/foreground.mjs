@@ -4,13 +4,13 @@ import { root, say } from "./workspace.mjs";
 
 const windows = process.platform === "win32";
 
-export const node = (args) => run(process.execPath, args);
+export const node = (args, options) => run(process.execPath, args, options);
 
 /**
  * Runs a program in a process group of its own, so that a signal reaches all that it started.
- * Exits as the program did, unless that succeeded.
+ * Exits as the program did, unless that succeeded within `tries` runs.
  */
-export async function run(command, args) {
+export async function run(command, args, { tries = 1 } = {}) {
   const child = spawn(command, args, {
     cwd: root,
     stdio: "inherit",
@@ -63,5 +63,8 @@ export async function run(command, args) {
 
   const ending = interruption ?? signal;
   if (ending) process.exit(128 + constants.signals[ending]);
-  if (code !== 0) process.exit(code);
+  if (code === 0) return;
+  if (tries <= 1) process.exit(code);
+  say("trying again");
+  await run(command, args, { tries: tries - 1 });
 }

@@ -5,6 +5,9 @@ import { join } from "node:path";
 import { node, run } from "./foreground.mjs";
 import { at, manifest, PACKAGES, read, say } from "./workspace.mjs";
 
+/** npm waits five minutes on a silent registry. It repeats a request only if no reply had begun. */
+export const NPM_PATIENCE = ["--fetch-timeout=20000", "--fetch-retry-mintimeout=1000"];
+
 /** Installs one package from the registry into .cache, once. Resolves with the package's folder. */
 export async function fetchPackage(name, version) {
   const prefix = at(".cache", `${name}-${version}`);
@@ -13,9 +16,10 @@ export async function fetchPackage(name, version) {
     say(`fetching ${name}@${version}`);
     mkdirSync(prefix, { recursive: true });
     const flags = ["--no-save", "--no-audit", "--no-fund", "--ignore-scripts", "--loglevel=error"];
-    const args = ["install", "--prefix", prefix, ...flags, `${name}@${version}`];
+    const args = ["install", "--prefix", prefix, ...flags, ...NPM_PATIENCE, `${name}@${version}`];
     const npm = process.env.npm_execpath;
-    await (npm?.endsWith("npm-cli.js") ? node([npm, ...args]) : run("npm", args));
+    const twice = { tries: 2 };
+    await (npm?.endsWith("npm-cli.js") ? node([npm, ...args], twice) : run("npm", args, twice));
     writeFileSync(stamp, "");
   }
   return join(prefix, "node_modules", name);
