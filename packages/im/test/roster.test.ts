@@ -249,6 +249,25 @@ test("a roster change that was pushed while the process was dead is in the cache
   expect(third.roster.contacts.map(({ jid }) => String(jid))).toEqual(["a@localhost"]);
 });
 
+test("refreshPresence repeats our presence through the hooks, and never makes us available", async () => {
+  const im = await ejabberd.online({ initialPresence: false });
+  const sent = record(im, "debugSend");
+  const presences = () => sent.filter((text) => text.startsWith("<presence"));
+  await im.refreshPresence();
+  expect(presences()).toEqual([]);
+
+  await im.setPresence({ status: "here" });
+  im.beforeSend("presence", (presence) => presence.c("mood", { xmlns: "urn:example" }));
+  await im.refreshPresence();
+  await im.refreshPresence();
+  const annotated = expect.stringContaining('<status>here</status><mood xmlns="urn:example"/></presence>');
+  expect(presences().slice(1)).toEqual([annotated, annotated]);
+
+  await im.sendPresence({ type: "unavailable" });
+  await im.refreshPresence();
+  expect(presences()).toHaveLength(4);
+});
+
 test("a presence that was refused is not the one that the next session repeats", async () => {
   const im = await ejabberd.online({ limits: { stanzaBytes: 5000 } });
   await im.setPresence({ status: "fine" });

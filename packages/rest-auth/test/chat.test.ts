@@ -3,6 +3,7 @@ import { ImConnection } from "@anyxmpp/im";
 import { ChatBridge, RestClient } from "@anyxmpp/rest-auth";
 import { startEjabberd, startRelay, startRestService } from "@anyxmpp/testing";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
+import { runProgram } from "../../core/test/support/process.js";
 import { failure, gate, hold } from "./support.js";
 
 const MARKERS = "urn:xmpp:chat-markers:0";
@@ -185,20 +186,38 @@ describe("the bridge", () => {
     await bob.sees("old", "new", "anyway");
   });
 
-  test("nothing is confirmed before the handler ends, so a crash loses nothing", async () => {
-    const alice = await online();
-    const bob = await online({ handle: ({ body }) => body === "second" && gate().opened });
+  test("nothing is confirmed before the handler ends, so kill -9 loses nothing", async () => {
+    const [alice, bob] = [await online(), await person()];
+    const program = runProgram(
+      `const [{ ImConnection }, { ChatBridge, RestClient }] = await Promise.all(input.builds.map((url) => import(url)));
+      const rest = new RestClient(input.account);
+      const connection = new ImConnection({ ...(await rest.xmppOptions()), ...input.server });
+      const onMessage = ({ body }) => {
+        console.log(body);
+        if (body === "second") return new Promise(() => {});
+      };
+      const chat = new ChatBridge({ rest, connection, onMessage, confirmDelayMs: 10 });
+      await connection.connect();
+      await chat.catchUp();
+      console.log("ready");`,
+      {
+        builds: ["im", "rest-auth"].map((name) => new URL(`../../${name}/dist/index.js`, import.meta.url)),
+        account: bob.account,
+        server: { service: server.services.starttls, tls: { ca: server.ca } },
+      },
+    );
+    expect(await program.line()).toBe("ready");
     const [first, second] = [
       await sendBothWays(alice, bob, "first"),
       await sendBothWays(alice, bob, "second"),
     ];
-    await bob.sees("first", "second");
+    expect([await program.line(), await program.line()]).toEqual(["first", "second"]);
     await until(() => expect([bob.state.confirmed, alice.markers]).toEqual([[first], [["received", first]]]));
-    await bob.connection.disconnect();
+    await program.kill();
 
-    const restarted = await online({ account: bob.account });
+    await bob.connection.connect();
     await until(() => expect(bob.state.confirmed).toContain(second));
-    await restarted.sees("second");
+    await bob.sees("second");
   });
 
   test("a failed handler is reported, and its message comes again", async () => {
