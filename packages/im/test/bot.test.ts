@@ -1,6 +1,6 @@
 import { xml } from "@anyxmpp/core";
 import { Bot, carbons, history, rooms } from "@anyxmpp/im";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
@@ -115,9 +115,7 @@ test("keeps order within a conversation, runs others meanwhile, and survives a h
   release();
   await Promise.all([last, stopped]);
   expect(bodies(heard)).toEqual(["slow", "quick"]);
-  await vi.waitFor(() =>
-    expect(errors).toMatchObject([{ name: "ListenerError", cause: { message: "oops" } }]),
-  );
+  await expect.poll(() => errors).toMatchObject([{ name: "ListenerError", cause: { message: "oops" } }]);
 });
 
 test("admits only the allowed, by account and never by nick", async () => {
@@ -139,7 +137,7 @@ test("admits only the allowed, by account and never by nick", async () => {
   const answers = [eve.waitFor("contactUnsubscribed"), boss.waitFor("subscriptionRequest")];
   for (const user of [eve, boss]) await user.sendPresence({ to: bot.connection.jid.bare, type: "subscribe" });
   await Promise.all(answers);
-  await vi.waitFor(() => expect(boss.roster.get(bot.connection.jid).subscription).toBe("to"));
+  await expect.poll(() => boss.roster.get(bot.connection.jid).subscription).toBe("to");
 });
 
 test("limits each sender apart, and counts a backlog by when it was sent", async () => {

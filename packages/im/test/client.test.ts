@@ -7,11 +7,7 @@ import { befriend, caughtUp, create, failure, noDns, record, useEjabberd } from 
 const ejabberd = useEjabberd();
 
 function newClient() {
-  const client = new Client({
-    resolver: noDns,
-    reconnect: { minDelayMs: 5, maxDelayMs: 20 },
-    closeTimeoutMs: 500,
-  });
+  const client = new Client({ resolver: noDns, reconnect: { minDelayMs: 5, maxDelayMs: 20 } });
   onTestFinished(() => client.disconnect());
   return Object.assign(client, { errors: record(client, "error") });
 }

@@ -1,6 +1,6 @@
 import { MemoryStore, xml } from "@anyxmpp/core";
 import { carbons, history, rooms } from "@anyxmpp/im";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom } from "./support/rooms.js";
 
@@ -47,7 +47,7 @@ describe("a query", () => {
     const live = record(room, "message");
     await Promise.all(numbers(0, 5).map((body) => room.send(body)));
     const found = await all(history(im).query({ room: room.jid, pageSize: 2 }));
-    await vi.waitFor(() => expect(live).toHaveLength(5));
+    await expect.poll(() => live).toHaveLength(5);
     expect(found.map(({ archiveId }) => archiveId)).toEqual(live.map(({ stanzaId }) => stanzaId));
     expect((await failure(all(history(im).query({ room: newRoom() })))).condition).toBe("item-not-found");
   });
@@ -172,7 +172,7 @@ test("carbons copy both directions on each session, and only from our own accoun
 
   await phone.sendMessage({ to: bob.jid, body: "out" });
   await bob.sendMessage({ to: phone.jid, body: "in" });
-  await vi.waitFor(() => expect([bodies(sent), bodies(received)]).toEqual([["out"], ["in"]]));
+  await expect.poll(() => [bodies(sent), bodies(received)]).toEqual([["out"], ["in"]]);
   expect([sent[0].peer, received[0].peer]).toEqual([bob.jid, bob.jid]);
   const answer = bob.waitFor("message", { filter: ({ body }) => body === "more" });
   await sent[0].reply("more");

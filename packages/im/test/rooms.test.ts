@@ -1,6 +1,6 @@
 import { xml } from "@anyxmpp/core";
 import { bookmarks, RoomMessage, rooms } from "@anyxmpp/im";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
@@ -371,7 +371,7 @@ test("rooms come back after the server restarts", async () => {
   const back = [alice, bob].map(({ room }) => room.waitFor("rejoined"));
   await fixture.server.restart();
   await Promise.all(back);
-  await vi.waitFor(() => expect(alice.room.occupants.size).toBe(2));
+  await expect.poll(() => alice.room.occupants.size).toBe(2);
   await Promise.all([saying(alice.room, "again"), bob.room.send("again")]);
 });
 

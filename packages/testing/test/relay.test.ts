@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { startRelay } from "@anyxmpp/testing";
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { listen } from "../src/server/ports.js";
 
 function record(socket) {
@@ -96,7 +96,7 @@ test("fragments", async () => {
   relay.fragment(2);
   const { client, server } = await pair();
   server.socket.write("abcde");
-  await vi.waitFor(() => expect(client.chunks.map(String)).toEqual(["ab", "cd", "e"]));
+  await expect.poll(() => client.chunks.map(String)).toEqual(["ab", "cd", "e"]);
 });
 
 test("resets, refuses, and passes on a dead target", async () => {

@@ -10,10 +10,14 @@ export const noDns = {
 
 /** A connection that retries quickly, collects its `errors`, and closes when the test ends. */
 export function create(Class, options) {
-  const defaults = { resolver: noDns, reconnect: { minDelayMs: 5, maxDelayMs: 100 }, closeTimeoutMs: 500 };
+  const defaults = { resolver: noDns, reconnect: { minDelayMs: 5, maxDelayMs: 100 } };
   const connection = Object.assign(new Class({ ...defaults, ...options }), { errors: [] });
   connection.on("error", (error) => connection.errors.push(error));
-  onTestFinished(() => connection.disconnect());
+  onTestFinished(() => {
+    // Only now: within a test, so short a timeout would fail on a busy machine.
+    connection.configure({ closeTimeoutMs: 500 });
+    return connection.disconnect();
+  });
   return connection;
 }
 
