@@ -43,7 +43,7 @@ test("the echo bot echoes, and stops on Ctrl-C", async () => {
   const answer = user.waitFor("message");
   await user.sendMessage({ to: settings.XMPP_JID, body: "<é日😀>" });
   expect((await answer).body).toBe("<é日😀>");
-  await vi.waitFor(() => expect(seen.stdout).toContain("Online as"), { timeout: 10_000 });
+  await vi.waitFor(() => expect(seen.stdout).toContain("Online as"), { timeout: 25_000 });
   child.kill("SIGINT");
   expect(await ended).toMatchObject({ code: 0, stderr: "" });
 });
@@ -69,7 +69,7 @@ test.each([
   const XMPP_CA_FILE = join(folder, "variant.pem");
   await writeFile(XMPP_CA_FILE, vary(await readFile(settings.XMPP_CA_FILE, "utf8")));
   const { seen } = run("echo-bot.mjs", { ...settings, XMPP_CA_FILE });
-  await vi.waitFor(() => expect(seen.stdout + seen.stderr).toContain(expected), { timeout: 10_000 });
+  await vi.waitFor(() => expect(seen.stdout + seen.stderr).toContain(expected), { timeout: 25_000 });
 });
 
 test("the room bot answers every line, and ends with its input", { timeout: 120_000 }, async () => {

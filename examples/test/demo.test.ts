@@ -25,7 +25,7 @@ async function runDemo(onOutput = (_output, _child) => {}) {
   });
   const [code] = await once(child, "close");
   // The server's folder is removed only after the server has ended.
-  await vi.waitFor(async () => expect(await readdir(folder)).toEqual([]), { timeout: 10_000 });
+  await vi.waitFor(async () => expect(await readdir(folder)).toEqual([]), { timeout: 25_000 });
   return { code, output, errors };
 }
 

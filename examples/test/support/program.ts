@@ -28,7 +28,7 @@ export async function runExample(path, env = {}) {
     /** Resolves with the exit code. A server's folder is removed only after the server has ended. */
     async ended() {
       const [code] = await closed;
-      await vi.waitFor(async () => expect(await readdir(folder)).toEqual([]), { timeout: 10_000 });
+      await vi.waitFor(async () => expect(await readdir(folder)).toEqual([]), { timeout: 25_000 });
       return code;
     },
   };

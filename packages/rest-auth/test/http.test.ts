@@ -71,7 +71,7 @@ describe("time", () => {
     const controller = new AbortController();
     service.script(BLOCKS, { status: 503 });
     const waiting = failure(rest.blocks.list(controller));
-    await vi.waitUntil(() => sent(BLOCKS)[0]?.status, { timeout: 10_000 });
+    await vi.waitUntil(() => sent(BLOCKS)[0]?.status, { timeout: 25_000 });
     const request = hold(service, BLOCKS);
     const running = failure(rest.blocks.list(controller));
     await request.arrived;

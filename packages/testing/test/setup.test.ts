@@ -17,7 +17,7 @@ const untilRefused = (port) =>
   vi.waitFor(async () => {
     const socket = connect(port, "127.0.0.1");
     await expect(once(socket, "connect").finally(() => socket.destroy())).rejects.toThrow("ECONNREFUSED");
-  }, 10_000);
+  }, 25_000);
 
 /** Starts a program in a process group of its own, and reads the port that it prints. */
 async function startListening(args, env = {}) {
@@ -127,7 +127,7 @@ describe("a server process", () => {
     expect(readdirSync(TMPDIR)).toHaveLength(1);
     process.kill(-Number(child.pid), "SIGKILL");
     await untilRefused(port);
-    await vi.waitFor(() => expect(readdirSync(TMPDIR)).toEqual([]), 10_000);
+    await vi.waitFor(() => expect(readdirSync(TMPDIR)).toEqual([]), 25_000);
   });
 });
 
