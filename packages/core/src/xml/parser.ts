@@ -91,7 +91,8 @@ export class StreamParser implements TokenHandler {
   #shapesFor(text: string): Shapes | undefined {
     // A shape checks no limit, so it must lie within them. A character takes at most three bytes.
     const { stanzaBytes, depth } = this.#limits;
-    const fits = text.length <= SHAPE_LENGTH && text.length * 3 <= stanzaBytes && depth >= SHAPE_DEPTH;
+    const { length } = text;
+    const fits = length > 1 && length <= SHAPE_LENGTH && length * 3 <= stanzaBytes && depth >= SHAPE_DEPTH;
     return fits && this.#root && !this.#stopped && this.idle ? KINDS[text.charCodeAt(1)]?.shapes : undefined;
   }
 
