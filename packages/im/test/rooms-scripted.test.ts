@@ -117,6 +117,20 @@ test("a service that shuts down is tried until it is back", async () => {
   expect(im.errors).toMatchObject([{ condition: "remote-server-not-found" }]);
 });
 
+test.each([
+  ["a join that the service dropped is sent again", "", 2],
+  ["a join that is only slow is not", SELF + SUBJECT, 1],
+])("%s", async (_, late, joins) => {
+  const { im, server } = await connect(async (peer) => {
+    await peer.until("presence");
+    const { id, to } = (await peer.until("iq")).attrs;
+    peer.send(late + refusal("iq", to, id, "item-not-found"));
+    if (!late) await admit(peer, SELF + SUBJECT);
+  });
+  const room = await rooms(im).join(ROOM, { nick: "me" });
+  expect([room.state, server.peers[0].received.match(/<presence/g).length]).toEqual(["joined", joins]);
+});
+
 test("a join that times out takes itself back", async () => {
   const { im, server } = await connect(async (peer) => {
     await peer.until("presence");

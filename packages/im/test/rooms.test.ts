@@ -391,3 +391,14 @@ test("joining and changing nick are refused while offline, also in a room that w
   for (const call of [() => room.setNick("al"), () => rooms(im).join(room.jid)])
     expect((await failure(call())).condition).toBe("not-connected");
 });
+
+test("we can join a room again while it closes behind us", async () => {
+  const im = await fixture.online();
+  const join = (index) => rooms(im).join(`closing${index}@conference.localhost`);
+  const back = [];
+  for (let index = 0; index < 5; index++) {
+    await (await join(index)).leave({ timeoutMs: 0 });
+    back.push(await join(index));
+  }
+  expect([back.map((room) => room.state), im.errors]).toEqual([Array(5).fill("joined"), []]);
+});

@@ -10,6 +10,7 @@ import {
 import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
 import type { Announcer } from "./announcer.js";
 import { hasStatus, joinElement, readDeparture, STATUS } from "./elements.js";
+import { watchJoin } from "./lost-join.js";
 import { type Occupants, renamedTo } from "./occupants.js";
 import { mayPass, refusalOf } from "./refusal.js";
 import type { Departure, JoinOptions, RoomState } from "./types.js";
@@ -38,6 +39,7 @@ export class Membership {
   #choices: Jid[];
   #rename: { address: Jid; wait: Wait; thenAnnounce: boolean } | undefined;
   #lastPresence: AbortController | undefined;
+  #joinWatch: AbortController | undefined;
   #timer: Timer | undefined;
   #failures = 0;
   #enteredAt = 0;
@@ -59,11 +61,11 @@ export class Membership {
   }
 
   enter(address = this.#choices[0] as Jid): void {
-    const children = joinElement(this.password, this.#history);
     this.address = address;
-    this.#announced = this.#announcer.version;
-    this.#occupants.beginList();
-    this.#send({ to: address, children }, (error) => this.end({ cause: "error", error: error as XmppError }));
+    this.#sendJoin();
+    this.#joinWatch?.abort();
+    this.#joinWatch = new AbortController();
+    watchJoin(this.#connection, address, this.#joinWatch.signal, () => this.#sendJoin());
     if (this.state !== "rejoining") return;
     this.#schedule(DEFAULT_TIMEOUT_MS, () => {
       if (this.#connection.isConnected)
@@ -172,9 +174,17 @@ export class Membership {
     else this.#occupants.apply(from, presence);
   }
 
+  #sendJoin(): void {
+    const options = { to: this.address, children: joinElement(this.password, this.#history) };
+    this.#announced = this.#announcer.version;
+    this.#occupants.beginList();
+    this.#send(options, (error) => this.end({ cause: "error", error: error as XmppError }));
+  }
+
   #onEntered(from: Jid, presence: Element): void {
     const isRejoin = this.state === "rejoining";
     clearTimeout(this.#timer);
+    this.#joinWatch?.abort();
     this.state = "joined";
     this.#enteredAt = Date.now();
     this.#adopt(from);
@@ -216,6 +226,7 @@ export class Membership {
 
   #stop(): void {
     clearTimeout(this.#timer);
+    this.#joinWatch?.abort();
     this.#lastPresence?.abort();
   }
 }
