@@ -133,6 +133,8 @@ export class ImConnection extends Connection<ImConnectionEvents> {
         break;
       case "unavailable":
         book.removePresence(from);
+        // An echo of our own would have an id.
+        if (stanza.attrs.id === undefined && from.equals(this.jid)) this.#presence.reassert();
         break;
       case "error":
         this.emit("presenceError", stanzaErrorOf(stanza), from);

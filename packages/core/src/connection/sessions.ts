@@ -6,7 +6,7 @@ import { OutboxSender, type Sender, type SenderParts } from "./sender.js";
 /** One session on the server. Its sends go ahead of those that waited for it, and end with it. */
 export interface Session extends Sender {
   readonly jid: Jid;
-  /** An earlier process began it, so the server holds state, such as presence, that this one never saw. */
+  /** An earlier process or `connect()` began it, so the server already holds state, such as presence. */
   readonly inherited: boolean;
   /** Aborts when the session is gone for good. */
   readonly signal: AbortSignal;

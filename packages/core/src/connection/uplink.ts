@@ -38,7 +38,8 @@ export class Uplink implements KeepaliveActions {
   #boundJid: Jid | undefined;
   #keepalive: Keepalive | undefined;
   #attached = false;
-  #sessionClosed = false;
+  /** Only once the server has confirmed it do we know that there is nothing left to resume. */
+  #sessionClose: "asked" | "confirmed" | undefined;
   #paused = false;
 
   constructor(parts: UplinkParts) {
@@ -47,7 +48,7 @@ export class Uplink implements KeepaliveActions {
   }
 
   open(): Promise<void> {
-    this.#sessionClosed = false;
+    this.#sessionClose = undefined;
     this.#boundJid = undefined;
     return this.#parts.delivery.open();
   }
@@ -112,7 +113,8 @@ export class Uplink implements KeepaliveActions {
     this.#drop(link, reason);
     delivery.detach(reason);
     if (this.#attached) router.inbox.linkLost();
-    if (this.#attached && !this.#sessionClosed && (link.faulted || !delivery.resumption))
+    if (this.#sessionClose && link.footerReceived) this.#sessionClose = "confirmed";
+    if (this.#attached && !this.#sessionClose && (link.faulted || !delivery.resumption))
       sessions.lose(reason);
     this.link = undefined;
     this.#attached = false;
@@ -128,7 +130,7 @@ export class Uplink implements KeepaliveActions {
     await withDeadline(undefined, settings.closeTimeoutMs, timeout, async (signal) => {
       await abortable(Promise.race([delivery.emptied(signal), link.closed]), signal);
       if (this.link !== link) return;
-      this.#sessionClosed = true;
+      this.#sessionClose = "asked";
       link.sendFooter();
       await abortable(link.closed, signal);
     }).catch(ignore);
@@ -136,7 +138,7 @@ export class Uplink implements KeepaliveActions {
 
   async shutDown(reason: XmppError): Promise<void> {
     this.#parts.router.inbox.release();
-    const closed = this.#parts.delivery.close(reason, this.#sessionClosed);
+    const closed = this.#parts.delivery.close(reason, this.#sessionClose === "confirmed");
     this.#parts.sessions.end(reason);
     await closed;
   }

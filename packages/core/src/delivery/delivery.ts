@@ -54,6 +54,8 @@ export class Delivery implements PumpHooks {
   #session: { jid: Jid; managed: boolean; resumeId: string | undefined; received: number } | undefined;
   /** Entries from the store, until the server has said how many it got. */
   #recovered: Entry[] | undefined;
+  /** A session that the server may still hold, with messages for us, though we have stopped. */
+  #abandoned: Resumption | undefined;
 
   constructor(settings: Settings, events: DeliveryEvents) {
     this.#settings = settings;
@@ -75,10 +77,10 @@ export class Delivery implements PumpHooks {
       : undefined;
   }
 
-  /** Takes back what an earlier process left in the store. */
+  /** Takes back what an earlier process left in the store, or else an earlier `connect()` here. */
   async open(): Promise<void> {
     const { store, jid } = this.#settings;
-    if (!store) return;
+    if (!store) return this.#recover({ resumption: this.#abandoned, messages: [] });
     this.#journal = new Journal(store, jid, () => this.resumption);
     await this.#journal.open((recovered) => this.#recover(recovered));
   }
@@ -199,6 +201,7 @@ export class Delivery implements PumpHooks {
       { cause: reason },
     );
     this.#outbox.clear((entry) => (journal?.holds(entry) ? kept : reason));
+    this.#abandoned = this.resumption;
     this.#session = undefined;
     this.#recovered = undefined;
     await journal?.close();

@@ -46,6 +46,8 @@ export class Link implements TransportHandler, ParserHandler {
   faulted = false;
   /** False before our header, and while the server may be restarting the stream. */
   isStreamOpen = false;
+  /** The server has ended its half of the stream. */
+  footerReceived = false;
   transport!: Transport;
   readonly #settings: LinkSettings;
   readonly #tap: Tap;
@@ -190,6 +192,7 @@ export class Link implements TransportHandler, ParserHandler {
   }
 
   onFooter(): void {
+    this.footerReceived = true;
     this.#endAfter(linkLost(this.endpoint));
   }
 
@@ -224,7 +227,7 @@ export class Link implements TransportHandler, ParserHandler {
   #endsStream(element: Element): boolean {
     if (element.is("error", NS.stream)) this.#endAfter(streamErrorOf(element));
     else if (!element.is("close", NS.framing)) return false;
-    else if (!element.attrs["see-other-uri"]) this.#endAfter(linkLost(this.endpoint));
+    else if (!element.attrs["see-other-uri"]) this.onFooter();
     else
       this.#endAfter(new StreamError("see-other-host", "The server redirected the connection.", { element }));
     return true;

@@ -8,6 +8,7 @@ import {
   type Session,
   serializeXml,
   type XmppError,
+  xml,
 } from "@anyxmpp/core";
 import { Wait } from "../util/wait.js";
 
@@ -25,6 +26,7 @@ export class OwnPresence {
   #last: Element | undefined;
   #isAnnounced = false;
   #isSetting = false;
+  #hasReasserted = false;
 
   constructor(connection: Connection, initial: OwnPresenceOptions | false) {
     this.#connection = connection;
@@ -39,6 +41,7 @@ export class OwnPresence {
     });
     connection.on("sessionEnd", () => {
       this.#isAnnounced = false;
+      this.#hasReasserted = false;
     });
     // Saying goodbye before disconnect() must not hide us after the next connect().
     connection.on("offline", () => {
@@ -61,12 +64,28 @@ export class OwnPresence {
   }
 
   async refresh(): Promise<void> {
-    if (this.#last && !this.#last.attrs.type && this.#isAnnounced) await this.#connection.send(this.#last);
+    const current = this.#current;
+    if (current) await this.#connection.send(current);
+  }
+
+  /**
+   * The server has announced our address as gone. ejabberd does that late for a dead session that we replaced,
+   * so contacts see us offline, and what the session held may lie in offline storage.
+   */
+  reassert(): void {
+    const current = this.#current;
+    if (!current || this.#hasReasserted) return;
+    this.#hasReasserted = true;
+    // Coming back from a negative priority makes the server hand that over, and leaves no room.
+    const others = current.children.filter((child) => typeof child === "string" || !child.is("priority"));
+    const lowered = xml("presence", current.attrs, xml("priority", {}, "-1"));
+    lowered.children.push(...others);
+    for (const presence of [lowered, current]) this.#connection.send(presence).catch(() => {});
   }
 
   async restore(session: Session): Promise<void> {
     const last = this.#last;
-    // The server sends contacts' presence only when we become available. This also leaves the old process's rooms.
+    // The server sends contacts' presence only when we become available. This also leaves the session's old rooms.
     if (session.inherited) session.sendPresence({ type: "unavailable" });
     this.#last = last;
     this.#isAnnounced = true;
@@ -76,6 +95,11 @@ export class OwnPresence {
     // The ack says that messages now reach us, but a server may put it off.
     const patience = new Wait({ timeoutMs: ACK_PATIENCE_MS }, session.jid.bare);
     await Promise.race([sent, patience.promise.catch(() => {})]).finally(() => patience.resolve());
+  }
+
+  /** Our presence in this session, if we are available. */
+  get #current(): Element | undefined {
+    return this.#isAnnounced && !this.#last?.attrs.type ? this.#last : undefined;
   }
 
   /** A presence that the server throws us out for would end every later session too. */
