@@ -131,6 +131,23 @@ test.each([
   expect([room.state, server.peers[0].received.match(/<presence/g).length]).toEqual(["joined", joins]);
 });
 
+test("a bounce of an earlier farewell does not refuse a join, but one that repeats does", async () => {
+  const bounce = refusal("presence", `${ROOM}/me`, "earlier", "item-not-found");
+  const { im } = await connect(async (peer) => {
+    await admit(peer, bounce + SELF + SUBJECT);
+    await peer.until("presence");
+    await peer.until("presence");
+    peer.send(bounce);
+    const { id, to } = (await peer.until("iq")).attrs;
+    peer.send(refusal("iq", to, id, "item-not-found"));
+    await peer.until("presence");
+    peer.send(bounce);
+  });
+  const room = await rooms(im).join(ROOM, { nick: "me" });
+  await room.leave({ timeoutMs: 0 });
+  expect((await failure(rooms(im).join(ROOM, { nick: "me" }))).condition).toBe("item-not-found");
+});
+
 test("a join that times out takes itself back", async () => {
   const { im, server } = await connect(async (peer) => {
     await peer.until("presence");

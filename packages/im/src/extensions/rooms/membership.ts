@@ -39,6 +39,8 @@ export class Membership {
   #choices: Jid[];
   #rename: { address: Jid; wait: Wait; thenAnnounce: boolean } | undefined;
   #lastPresence: AbortController | undefined;
+  #joinId: string | undefined;
+  /** Aborted once the join is answered or repeated. */
   #joinWatch: AbortController | undefined;
   #timer: Timer | undefined;
   #failures = 0;
@@ -63,7 +65,6 @@ export class Membership {
   enter(address = this.#choices[0] as Jid): void {
     this.address = address;
     this.#sendJoin();
-    this.#joinWatch?.abort();
     this.#joinWatch = new AbortController();
     watchJoin(this.#connection, address, this.#joinWatch.signal, () => this.#sendJoin());
     if (this.state !== "rejoining") return;
@@ -149,6 +150,9 @@ export class Membership {
     }
     if (!from.isBare && !from.equals(this.address)) return false;
     const error = refusalOf(presence, this.address);
+    // A closed room also bounces an earlier farewell. If the service just drops ids, the repeat is refused too.
+    const mayBeStale = presence.attrs.id !== this.#joinId && !this.#joinWatch?.signal.aborted;
+    if (mayBeStale && error.condition === "item-not-found") return true;
     const next = this.#choices[this.#choices.indexOf(this.address) + 1];
     if (error.condition === "conflict" && next) this.enter(next);
     else if (this.state === "rejoining" && mayPass(error)) {
@@ -175,7 +179,13 @@ export class Membership {
   }
 
   #sendJoin(): void {
-    const options = { to: this.address, children: joinElement(this.password, this.#history) };
+    this.#joinWatch?.abort();
+    this.#joinId = this.#connection.nextId();
+    const options = {
+      to: this.address,
+      id: this.#joinId,
+      children: joinElement(this.password, this.#history),
+    };
     this.#announced = this.#announcer.version;
     this.#occupants.beginList();
     this.#send(options, (error) => this.end({ cause: "error", error: error as XmppError }));
