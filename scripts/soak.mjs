@@ -67,7 +67,8 @@ try {
   }
   await Promise.all([alice.im.drained(), receivedAtLeast(messages)]);
 } catch (error) {
-  console.error(`${error.message}\n${server.log()}`);
+  const { value } = await server.api("get_offline_count", { user: "bob", host: "localhost" });
+  console.error(`${error.message}\n${server.log()}\n${value} in the server's offline storage`);
 } finally {
   await Promise.all([alice, bob].map(({ im, relay }) => im.disconnect().then(() => relay.stop())));
   await server.stop();

@@ -86,7 +86,7 @@ export class OwnPresence {
   async restore(session: Session): Promise<void> {
     const last = this.#last;
     // The server sends contacts' presence only when we become available. This also leaves the session's old rooms.
-    if (session.inherited) session.sendPresence({ type: "unavailable" });
+    if (session.inherited) session.sendPresence({ type: "unavailable" }).catch(() => {});
     this.#last = last;
     this.#isAnnounced = true;
     const sent = last ? session.send(last) : this.#initial && session.sendPresence(this.#initial);
