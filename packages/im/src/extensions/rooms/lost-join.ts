@@ -1,4 +1,5 @@
-import { type Connection, type Jid, NS, StanzaError, xml } from "@anyxmpp/core";
+import { type Connection, type Jid, StanzaError } from "@anyxmpp/core";
+import { pingOccupant } from "./self-ping.js";
 
 const PATIENCE_MS = 1000;
 
@@ -8,12 +9,8 @@ const PATIENCE_MS = 1000;
  */
 export function watchJoin(connection: Connection, to: Jid, signal: AbortSignal, lost: () => void): void {
   const ask = async () => {
-    const isAnswered = await connection
-      .sendIq({ type: "get", to, payload: xml("ping", NS.ping), signal })
-      .then(
-        () => true,
-        (error) => error instanceof StanzaError,
-      );
+    const failure = await pingOccupant(connection, to, signal);
+    const isAnswered = failure === undefined || failure instanceof StanzaError;
     if (isAnswered && !signal.aborted) lost();
   };
   const timer = setTimeout(ask, PATIENCE_MS);

@@ -5,6 +5,14 @@ import type { Timer } from "../../util/wait.js";
 const STILL_IN = ["service-unavailable", "feature-not-implemented"];
 const UNREACHABLE = ["remote-server-not-found", "remote-server-timeout"];
 
+/** Resolves with the failure, or with nothing for a result. */
+export function pingOccupant(connection: Connection, to: Jid, signal: AbortSignal): Promise<unknown> {
+  return connection.sendIq({ type: "get", to, payload: xml("ping", NS.ping), signal }).then(
+    () => undefined,
+    (error: unknown) => error,
+  );
+}
+
 /** Finds out that a room has forgotten us (XEP-0410). */
 export class SelfPing {
   /** Set for each stanza from the room. */
@@ -48,9 +56,7 @@ export class SelfPing {
 
   async #ping(signal: AbortSignal): Promise<void> {
     const to = this.#address();
-    const failure = await this.#connection
-      .sendIq({ type: "get", to, payload: xml("ping", NS.ping), signal })
-      .catch((error: unknown) => error);
+    const failure = await pingOccupant(this.#connection, to, signal);
     if (signal.aborted) return;
     this.#check = undefined;
     if (!(failure instanceof StanzaError) || [...STILL_IN, ...UNREACHABLE].includes(failure.condition))
