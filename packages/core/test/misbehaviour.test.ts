@@ -243,3 +243,29 @@ test("an unknown top-level element is a nonza", async () => {
   const [element] = await Promise.all([connection.waitFor("nonza"), connection.connect()]);
   expect(element.is("odd", "urn:test")).toBe(true);
 });
+
+test.each([
+  ["is not UTF-8", Buffer.from([0x3c, 0xc3, 0x28]), "unsupported-encoding"],
+  ["is too large", Buffer.alloc(9 << 20, "a"), "policy-violation"],
+])("a WebSocket frame that %s is a typed error", async (_, frame, condition) => {
+  const { server, connection } = await scripted(
+    (peer) => peer.login(),
+    { reconnect: false },
+    { transport: "websocket" },
+  );
+  await connection.connect();
+  server.peers[0].send(frame);
+  expect(await connection.waitFor("offline")).toMatchObject({ name: "ParserError", condition });
+});
+
+test("a server that acknowledges less than it got is asked again", async () => {
+  const { connection } = await scripted(async (peer) => {
+    await peer.login({ streamManagement: true });
+    for (const h of [0, 1]) {
+      await peer.until("r");
+      peer.send(`<a ${SM} h='${h}'/>`);
+    }
+  });
+  await connection.connect();
+  await expect(connection.sendMessage({ to: "bob@localhost", body: "hi", id: "m" })).resolves.toBe("m");
+});

@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { Connection, NS, StanzaError, xml } from "@anyxmpp/core";
 import { expect, test } from "vitest";
-import { caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
+import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 import { runProgram } from "./support/process.js";
 
 const ejabberd = useEjabberd(Connection);
@@ -247,4 +247,30 @@ test("a request that an interceptor took over can be refused", async () => {
     (stanza) => stanza.getChild("q") && !!bob.replyIqError(stanza, new StanzaError("not-allowed")),
   );
   expect(await failure(ask(alice, bob))).toMatchObject({ condition: "not-allowed" });
+});
+
+test("a WebSocket link has TLS details, and can be paused", async () => {
+  const [alice, bob] = [
+    await ejabberd.online(),
+    create(Connection, await ejabberd.account({ transport: "websocket" })),
+  ];
+  await bob.connect();
+  expect(bob.tls.protocol).toMatch(/^TLS/);
+  const received = record(bob, "messageXml");
+  bob.pause();
+  await alice.sendMessage({ to: bob.jid, body: "held" });
+  await caughtUp(alice, alice);
+  expect(received).toEqual([]);
+  bob.resume();
+  await caughtUp(alice, bob);
+  expect(bodies(received)).toEqual(["held"]);
+});
+
+test("a session's signal aborts when it ends, and disposing disconnects", async () => {
+  const [alice, signals] = [await ejabberd.user({ language: "de" }), []];
+  alice.onSession(({ signal }) => signals.push(signal));
+  await alice.connect();
+  expect([alice.language, signals[0].aborted]).toEqual(["de", false]);
+  await alice[Symbol.asyncDispose]();
+  expect([alice.state, signals[0].reason.condition]).toEqual(["offline", "closed"]);
 });

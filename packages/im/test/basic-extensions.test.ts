@@ -169,6 +169,7 @@ describe("out-of-band data", () => {
     await outOfBand(alice).send({ to: bob.jid, url, description: "A file", children });
     await caughtUp(alice, bob);
     expect(links).toMatchObject([{ url, description: "A file", message: { body: url } }]);
+    expect(outOfBand(bob).linksOf(links[0].message.element)).toEqual([{ url, description: "A file" }]);
     expect((await failure(outOfBand(alice).send({ to: bob.jid, url: "file:///a" }))).name).toBe("UsageError");
   });
 

@@ -198,3 +198,15 @@ test("a second start() waits until the bot is back in its room, or is refused", 
   await owner.room.ban(bot.connection.jid);
   expect((await failure(bot.start())).condition).toBe("forbidden");
 });
+
+test("a handler that fails is reported, and the conversation goes on", async () => {
+  const bot = await setUp({}, (bot) =>
+    bot.command("fail", () => Promise.reject(new Error("oops"))).otherwise((ctx) => ctx.reply("still here")),
+  );
+  const [user, errors] = [await fixture.online(), record(bot, "error")];
+  user.sendMessage({ to: bot.connection.jid.bare, body: "!fail" });
+  expect(await ask(user, bot, "hello")).toBe("still here");
+  expect(errors).toMatchObject([{ name: "ListenerError", cause: { message: "oops" } }]);
+  await bot[Symbol.asyncDispose]();
+  expect(bot.connection.state).toBe("offline");
+});

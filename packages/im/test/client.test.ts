@@ -281,3 +281,15 @@ test("a send that nobody awaits fails into error", async () => {
     /not one of/,
   );
 });
+
+test("a presence that cannot be written is not kept for later accounts", async () => {
+  const [client] = await started(1);
+  await client.setPresence({ status: "fine" });
+  expect((await failure(client.setPresence({ status: "\0" }))).name).toBe("SerializeError");
+  const [{ connection }] = await Promise.all([
+    client.waitFor("connected"),
+    client.addAccount(await ejabberd.account()),
+  ]);
+  await caughtUp(connection, connection);
+  expect([connection.roster.me.priorityPresence.status, client.errors]).toEqual(["fine", []]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { befriend, caughtUp, create, record, useEjabberd } from "./support/fixture.js";
+import { befriend, caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 import { bodies, flakyUser, saying } from "./support/rooms.js";
 
 const ejabberd = useEjabberd();
@@ -35,11 +35,11 @@ test.each(["starttls", "websocket"])("a session that closed over %s is not resum
 });
 
 /** What ejabberd sends, now and then too late, for a session that a new login has replaced. */
-const farewell = (from, to) =>
+const farewell = (from, to, attrs = "") =>
   ejabberd.server.api("send_stanza", {
     from: String(from.jid),
     to: String(to.jid),
-    stanza: '<presence type="unavailable"/>',
+    stanza: `<presence type="unavailable" ${attrs}/>`,
   });
 
 test("a late farewell for our old session neither hides us nor strands a message", async () => {
@@ -53,21 +53,40 @@ test("a late farewell for our old session neither hides us nor strands a message
   await alice.sendMessage({ to: bob.jid.bare, body: "stranded" });
   await farewell(bob, alice);
 
+  const sent = record(bob, "debugSend");
   const seen = alice.waitFor("presenceUpdate", { filter: ({ current }) => current?.priority === 3 });
   const [message, { current }] = await Promise.all([bob.waitFor("message"), seen, farewell(bob, bob)]);
   expect([message.body, current.status, bob.errors]).toEqual(["stranded", "here", []]);
+  // In the real case the server has our true priority, and hands over only after a negative one.
+  expect(sent.join().match(/(?<=<priority>)-?\d/g)).toEqual(["-1", "3"]);
 });
 
 test.each([
   ["once a session", {}, 2],
   ["not at all while we are unavailable", { initialPresence: false }, 0],
-])("we contradict a farewell %s", async (_, options, count) => {
+  ["not if it is an echo, with an id", {}, 0, 'id="ours"'],
+])("we contradict a farewell %s", async (_, options, count, attrs) => {
   const im = await ejabberd.online(options);
   const sent = record(im, "debugSend");
   for (const _ of [1, 2]) {
-    await farewell(im, im);
+    await farewell(im, im, attrs);
     await caughtUp(im, im);
   }
   await im.drained();
   expect(sent.filter((text) => text.startsWith("<presence"))).toHaveLength(count);
+});
+
+test("disconnect() while an inherited session is set up reports no error", async () => {
+  const { im, relay } = await flakyUser(ejabberd, { retrieveRoster: false });
+  relay.refuse();
+  relay.reset();
+  await im.waitFor("disconnect");
+  await im.disconnect();
+  relay.refuse(false);
+  im.errors.length = 0;
+  im.beforeSend("presence", ({ attrs }) => attrs.type && queueMicrotask(() => im.disconnect()));
+  expect((await failure(im.connect())).condition).toBe("closed");
+  // A failure that nobody awaits is reported in the next turn.
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(im.errors).toEqual([]);
 });

@@ -186,4 +186,20 @@ test("carbons copy both directions on each session, and only from our own accoun
   await phone.sendMessage({ to: bob.jid, body: "private" });
   await caughtUp(phone, laptop);
   expect([sent.length, received.length, direct, laptop.errors]).toEqual([1, 1, [], []]);
+
+  await carbons(laptop).enable();
+  const [copy] = await Promise.all([
+    carbons(laptop).waitFor("sent"),
+    phone.sendMessage({ to: bob.jid, body: "shared" }),
+  ]);
+  expect(copy.body).toBe("shared");
+});
+
+test("follow ends with disconnect()", async () => {
+  const [alice, bob] = [await fixture.online(), await fixture.online()];
+  await tell(bob, alice, ["only"]);
+  const loop = history(alice).follow();
+  expect((await loop.next()).value.body).toBe("only");
+  await alice.disconnect();
+  expect(await loop.next()).toMatchObject({ done: true });
 });

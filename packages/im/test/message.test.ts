@@ -140,3 +140,10 @@ test("a contact can be written to, with subjects in several languages", async ()
   ];
   expect(subjects).toEqual(["news", "Neues", undefined, "news"]);
 });
+
+test("a message gives its language and all its subjects", () => {
+  const message = read(
+    '<message xml:lang="fr"><subject>a</subject><subject xml:lang="de">b</subject></message>',
+  );
+  expect([message.lang, message.subjects]).toEqual(["fr", { "": "a", de: "b" }]);
+});

@@ -402,3 +402,24 @@ test("we can join a room again while it closes behind us", async () => {
   }
   expect([back.map((room) => room.state), im.errors]).toEqual([Array(5).fill("joined"), []]);
 });
+
+test("an aborted join leaves us out of the room", async () => {
+  const address = newRoom();
+  const [{ room }, im, controller] = [
+    await enter(fixture, address, "alice"),
+    await fixture.online(),
+    new AbortController(),
+  ];
+  const joining = failure(rooms(im).join(address, { nick: "bob", signal: controller.signal }));
+  controller.abort();
+  expect([(await joining).name, rooms(im).get(address)]).toEqual(["AbortError", undefined]);
+  await rooms(im).join(address, { nick: "later" });
+  await expect.poll(() => [...room.occupants.keys()]).toEqual(["alice", "later"]);
+});
+
+test("leaving lets pending messages through, and one that cannot be written fails alone", async () => {
+  const { alice, bob } = await pair();
+  const [refused, last] = [failure(alice.room.send("\0")), alice.room.send("goodbye")];
+  await Promise.all([saying(bob.room, "goodbye"), alice.room.leave(), last]);
+  expect([(await refused).name, alice.room.state]).toEqual(["SerializeError", "left"]);
+});
