@@ -1,10 +1,10 @@
 import { streamDigest } from "./auth/digest.js";
 import { Connection } from "./connection/connection.js";
-import type { StreamOptions } from "./connection/options.js";
 import { AuthError, StreamError, UsageError } from "./errors.js";
 import { Jid, type JidLike } from "./jid/jid.js";
 import type { Negotiator } from "./negotiation/client.js";
 import { plaintext } from "./negotiation/open.js";
+import type { StreamOptions } from "./settings/options.js";
 import { xml } from "./xml/element.js";
 import { NS } from "./xml/namespaces.js";
 

@@ -6,13 +6,6 @@ export type { ConnectionEvents } from "./connection/events.js";
 export type { IqHandler, IqRequest, IqRoute } from "./connection/iq-handlers.js";
 export type { Inactivity } from "./connection/keepalive.js";
 export type { ConnectionState } from "./connection/lifecycle.js";
-export type {
-  ChangeableOptions,
-  ConnectionOptions,
-  Limits,
-  PreAuthenticationStream,
-  StreamOptions,
-} from "./connection/options.js";
 export type { Interceptor } from "./connection/router.js";
 export type { Sender } from "./connection/sender.js";
 export type { Session, SessionHook } from "./connection/sessions.js";
@@ -53,13 +46,15 @@ export { Emitter, type EventMap, type WaitOptions } from "./events/emitter.js";
 export type { EventsOptions } from "./events/event-stream.js";
 export { defineExtension } from "./extension.js";
 export { Jid, type JidLike } from "./jid/jid.js";
-export { parseRecord } from "./store/record.js";
-export { MemoryStore, type Store, type StoreChange } from "./store/store.js";
+export type {
+  ChangeableOptions,
+  ConnectionOptions,
+  Limits,
+  PreAuthenticationStream,
+  StreamOptions,
+} from "./settings/options.js";
+export * from "./store/index.js";
 export { stanzaErrorOf } from "./stream/conditions.js";
 export type { StanzaKind } from "./stream/stanza.js";
 export type { Resolver, SocketFactory, SrvRecord, TlsDetails, TlsOptions } from "./transport/transport.js";
-export { Element, type XmlAttributes, type XmlChild, xml } from "./xml/element.js";
-export { NS } from "./xml/namespaces.js";
-export { findAll, matches, type Namespace, namespaceOf, type SaxHandler, toSaxEvents } from "./xml/node.js";
-export { parseXml } from "./xml/parser.js";
-export { type InvalidCharacters, serializeXml } from "./xml/serialize.js";
+export * from "./xml/index.js";

@@ -3,11 +3,11 @@ import { Entry, type Receiver } from "../delivery/entry.js";
 import { IdSource } from "../delivery/origin-ids.js";
 import { ListenerError, SerializeError, UsageError, XmppError } from "../errors.js";
 import { Jid, type JidLike } from "../jid/jid.js";
+import type { Settings } from "../settings/settings.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { escapeAttribute, escapeText, isElement, serializeXml } from "../xml/serialize.js";
-import type { Settings } from "./settings.js";
 import { checkMessageType, type MessageOptions, type MessageType, messageElement } from "./stanzas.js";
 
 /** Sees an outgoing stanza before it is written, and may change it. */

@@ -1,7 +1,7 @@
 import { TimeoutError } from "../errors.js";
+import type { Settings } from "../settings/settings.js";
 import type { Link } from "../stream/link.js";
 import { after, type Timer } from "../util/async.js";
-import type { Settings } from "./settings.js";
 
 /** What a link went without: reads, writes, or both. */
 export type Inactivity = "read" | "write" | "any";

@@ -1,8 +1,8 @@
 import { ConnectionError, messageOf, XmppError } from "../errors.js";
+import type { Settings } from "../settings/settings.js";
 import type { Endpoint } from "../transport/transport.js";
 import { abortable, abortReason, type Deferred, deferred, onAbort, sleep } from "../util/async.js";
 import { RetryPolicy } from "./retry-policy.js";
-import type { Settings } from "./settings.js";
 import type { Uplink } from "./uplink.js";
 
 /** Where a connection is in its life. `reconnecting` covers both the wait and the attempt. */

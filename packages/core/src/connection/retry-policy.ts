@@ -1,7 +1,7 @@
 import { AuthError, ConnectionError, StreamError, TimeoutError, type XmppError } from "../errors.js";
+import type { Settings } from "../settings/settings.js";
 import { redirectTarget } from "../transport/endpoint.js";
 import type { Endpoint } from "../transport/transport.js";
-import type { Settings } from "./settings.js";
 
 const MAX_REDIRECTS = 5;
 /** A link that is thrown out sooner than this does not reset the backoff. */

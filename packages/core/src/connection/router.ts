@@ -2,13 +2,13 @@ import type { Delivery } from "../delivery/delivery.js";
 import { Inbox } from "../delivery/inbox.js";
 import { ListenerError, type ParserError, StanzaError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
+import type { Limits } from "../settings/options.js";
 import type { Sink } from "../stream/link.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { IqHandlers } from "./iq-handlers.js";
 import type { IqTracker } from "./iq-tracker.js";
-import type { Limits } from "./options.js";
 
 /** Sees an incoming stanza first. Returning `true` takes it over: nothing else handles or answers it. */
 export type Interceptor = (stanza: Element) => unknown;

@@ -3,11 +3,11 @@ import type { Entry, Receiver } from "../delivery/entry.js";
 import { ConnectionError, messageOf, UsageError, XmppError } from "../errors.js";
 import { Outcome } from "../events/outcome.js";
 import { Jid } from "../jid/jid.js";
+import { duration, type Settings } from "../settings/settings.js";
 import { abortReason, ignore, onSharedAbort } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import type { Composer } from "./composer.js";
 import type { IqTracker } from "./iq-tracker.js";
-import { duration, type Settings } from "./settings.js";
 import {
   type IqOptions,
   iqElement,

@@ -1,6 +1,6 @@
-import type { Established } from "../delivery/established.js";
 import { ConnectionError, ListenerError, XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
+import type { Established } from "../stream/established.js";
 import { OutboxSender, type Sender, type SenderParts } from "./sender.js";
 
 /** One session on the server. Its sends go ahead of those that waited for it, and end with it. */

@@ -1,10 +1,11 @@
 import type { Delivery } from "../delivery/delivery.js";
-import type { Established } from "../delivery/established.js";
 import { TimeoutError, type XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
 import type { Negotiator } from "../negotiation/client.js";
 import type { Handshake } from "../negotiation/handshake.js";
 import { openAny } from "../negotiation/open.js";
+import type { Settings } from "../settings/settings.js";
+import type { Established } from "../stream/established.js";
 import type { Link, Tap } from "../stream/link.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import { describe } from "../transport/endpoint.js";
@@ -16,7 +17,6 @@ import { NS } from "../xml/namespaces.js";
 import { type Inactivity, Keepalive, type KeepaliveActions } from "./keepalive.js";
 import type { Router } from "./router.js";
 import type { Sessions } from "./sessions.js";
-import type { Settings } from "./settings.js";
 
 export interface UplinkParts extends Tap {
   readonly settings: Settings;

@@ -2,6 +2,7 @@ import { Delivery, type DeliveryEvents } from "../delivery/delivery.js";
 import type { Entry } from "../delivery/entry.js";
 import type { XmppError } from "../errors.js";
 import type { Negotiator } from "../negotiation/client.js";
+import type { Settings } from "../settings/settings.js";
 import { redactElement, redactText } from "../stream/redact.js";
 import type { StanzaKind } from "../stream/stanza.js";
 import type { Endpoint } from "../transport/transport.js";
@@ -16,7 +17,6 @@ import { Lifecycle, type LifecycleEvents } from "./lifecycle.js";
 import { Router, type RouterParts } from "./router.js";
 import { notConnected, OutboxSender, type Sender } from "./sender.js";
 import { type SessionParts, Sessions } from "./sessions.js";
-import type { Settings } from "./settings.js";
 import { Uplink, type UplinkParts } from "./uplink.js";
 
 /** How the parts reach the application. */

@@ -1,14 +1,14 @@
 import { platform } from "#platform";
-import type { Settings } from "../connection/settings.js";
 import { ConnectionError, QueueFullError, StreamError, UsageError, type XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
+import type { Settings } from "../settings/settings.js";
+import type { Established, Resumption } from "../stream/established.js";
 import type { Link } from "../stream/link.js";
 import { ignore } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { CapacityWaiters } from "./capacity.js";
 import { Entry } from "./entry.js";
-import type { Established, Resumption } from "./established.js";
 import { Journal, type Recovered } from "./journal.js";
 import { Outbox } from "./outbox.js";
 import { ackOf, Pump, type PumpHooks, parseCount, refuseCount } from "./pump.js";

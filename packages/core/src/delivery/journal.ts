@@ -2,9 +2,9 @@ import { messageOf, StoreError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import { parseRecord } from "../store/record.js";
 import type { Store, StoreChange } from "../store/store.js";
+import type { Resumption } from "../stream/established.js";
 import { ignore } from "../util/async.js";
 import type { Entry } from "./entry.js";
-import type { Resumption } from "./established.js";
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 import type { Credentials } from "../auth/mechanism.js";
-import type { Established, Resumption } from "../delivery/established.js";
 import { AuthError, ListenerError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
+import type { Established, Resumption } from "../stream/established.js";
 import { abortable } from "../util/async.js";
 import { toHex } from "../util/bytes.js";
 import { type Element, xml } from "../xml/element.js";

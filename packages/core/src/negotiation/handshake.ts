@@ -1,5 +1,5 @@
-import type { Settings } from "../connection/settings.js";
 import { ProtocolError } from "../errors.js";
+import type { Settings } from "../settings/settings.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
 import type { Link } from "../stream/link.js";
 import { isStanza } from "../stream/stanza.js";

@@ -1,9 +1,9 @@
 import { streamDigest } from "../auth/digest.js";
 import type { Credentials } from "../auth/mechanism.js";
 import { chooseMechanism } from "../auth/mechanisms.js";
-import type { Settings } from "../connection/settings.js";
 import { AuthError, messageOf, StanzaError, UsageError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
+import type { Settings } from "../settings/settings.js";
 import { loginRefused } from "../stream/conditions.js";
 import { abortable } from "../util/async.js";
 import { randomToken } from "../util/bytes.js";

@@ -1,6 +1,6 @@
 import { platform } from "#platform";
-import type { Settings } from "../connection/settings.js";
 import { ProtocolError, TimeoutError, TlsError, XmppError } from "../errors.js";
+import type { Settings } from "../settings/settings.js";
 import { Link, type Tap } from "../stream/link.js";
 import { describe } from "../transport/endpoint.js";
 import type { Endpoint } from "../transport/transport.js";

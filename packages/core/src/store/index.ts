@@ -1,0 +1,2 @@
+export { parseRecord } from "./record.js";
+export { MemoryStore, type Store, type StoreChange } from "./store.js";
