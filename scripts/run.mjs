@@ -27,6 +27,12 @@ function after(steps, ...script) {
 const withEjabberd = (script) => after([compile, fetchEjabberd], script);
 const withPackages = (...script) => after([compile, assemble], ...script);
 
+/** Runs one of the suites that vitest.config.ts names. */
+const suite = (name) => (args) => {
+  process.env.ANYXMPP_SUITE = name;
+  return after([compile, fetchTestPrograms], bin("vitest", "vitest"), "run")(args);
+};
+
 /** Each command runs after the install, and gets the arguments that follow its name. */
 const commands = {
   build: (args) => compile(args).then(assemble),
@@ -43,7 +49,11 @@ const commands = {
   soak: withEjabberd("scripts/soak.mjs"),
   bench: withEjabberd("bench/run.mjs"),
 
-  test: (args) => after([compile, fetchTestPrograms], bin("vitest", "vitest"), "run")(args),
+  test: suite("quick"),
+  "test:prosody": suite("prosody"),
+  "test:stock": suite("stock"),
+  "test:peers": suite("peers"),
+  "test:databases": suite("databases"),
   "test:node": async ([version, ...args]) =>
     after([compile, fetchTestPrograms], "scripts/vitest-on.mjs", await fetchNode(version), "run")(args),
 

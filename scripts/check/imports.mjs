@@ -4,7 +4,7 @@ import { conclude, manifest } from "../lib/workspace.mjs";
 import { importGraph } from "./import-graph.mjs";
 
 /** The packages that each may import, through their entry points only. */
-const BELOW = { core: [], im: ["core"], "rest-auth": ["core", "im"], testing: [] };
+const BELOW = { core: [], im: ["core"], omemo: ["core", "im"], "rest-auth": ["core", "im"], testing: [] };
 
 /** The lower tier of a package imports only itself. Whatever is not named here is above it. */
 const LOWER_TIERS = {
@@ -15,7 +15,11 @@ const LOWER_TIERS = {
 /** Folders whose objects point at each other, as a room and its messages do. Their types may form cycles. */
 const MUTUAL_TYPES = ["packages/im/src/extensions/rooms/"];
 
-const BROWSER_ENTRIES = ["packages/core/src/index.ts", "packages/im/src/index.ts"];
+const BROWSER_ENTRIES = [
+  "packages/core/src/index.ts",
+  "packages/im/src/index.ts",
+  "packages/omemo/src/index.ts",
+];
 
 const graph = importGraph();
 const complain = ({ file, line, specifier }, reason) => `${file}:${line}: "${specifier}" ${reason}`;

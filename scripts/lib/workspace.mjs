@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** The folders under packages/. Each is published as @anyxmpp/<folder>. */
-export const PACKAGES = ["core", "im", "rest-auth", "testing"];
+export const PACKAGES = ["core", "im", "omemo", "rest-auth", "testing"];
 
 export const at = (...path) => join(root, ...path);
 export const read = (...path) => (existsSync(at(...path)) ? readFileSync(at(...path), "utf8") : "");
