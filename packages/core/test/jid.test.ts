@@ -61,6 +61,21 @@ test("addresses from the wire may hold the symbols of older servers", () => {
   expect(() => Jid.parse("♚@example.com")).toThrow(JidError);
 });
 
+test.each([
+  ["Ann@Example.COM/Desk", "ann@example.com/Desk"],
+  ["Weiß@straße.example/Weiß", "weiss@strasse.example/Weiß"],
+  ["room@example.com/Ann ❤️", "room@example.com/Ann ❤"],
+  ["ΟΔΟΣ@example.com/ﬁ²™", "οδοσ@example.com/fi2TM"],
+  ["a\u00adb™@example.com/👩\u200d💻", "abtm@example.com/👩💻"],
+  // Servers keep these apart from "ann", "ii" and "a@b".
+  ["ᵃnn@example.com/🄰", "ᵃnn@example.com/🄰"],
+  ["ıi@example.com", "ıi@example.com"],
+  ["a﹫b@example.com/\ufe0f", "a﹫b@example.com/\ufe0f"],
+])("the key of %s is %s", (text, key) => {
+  expect(Jid.tryParse(text).key).toBe(key);
+  expect(Jid.tryParse(key).key).toBe(key);
+});
+
 test("escaping", () => {
   expect(Jid.escapeLocal("d'art agnan@c:\\5cx\\y")).toBe("d\\27art\\20agnan\\40c\\3a\\5c5cx\\y");
   expect(() => Jid.escapeLocal(" a")).toThrow(JidError);

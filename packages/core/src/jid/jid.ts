@@ -1,6 +1,7 @@
 import { JidError } from "../errors.js";
-import { detach, excerpt } from "../util/text.js";
+import { detach, excerpt, isAscii } from "../util/text.js";
 import { escapeLocal, unescapeLocal } from "./escape.js";
+import { nameprep, nodeprep, resourceprep } from "./fold.js";
 import { asciiDomain, prepareDomain, prepareLocal, prepareResource, type Refuse } from "./prepare.js";
 
 /** An address, as text or parsed. */
@@ -25,6 +26,11 @@ function refuser(text: string): Refuse {
   };
 }
 
+function join(local: string | undefined, domain: string, resource: string | undefined): string {
+  const bare = local === undefined ? domain : `${local}@${domain}`;
+  return resource === undefined ? bare : `${bare}/${resource}`;
+}
+
 /** An XMPP address (RFC 7622), normalised and immutable. `String(jid)` gives its text. */
 export class Jid {
   readonly local: string | undefined;
@@ -32,13 +38,13 @@ export class Jid {
   readonly resource: string | undefined;
   readonly #text: string;
   #bare: Jid | undefined;
+  #key: string | undefined;
 
   private constructor(local: string | undefined, domain: string, resource: string | undefined) {
     this.local = local;
     this.domain = domain;
     this.resource = resource;
-    const bare = local === undefined ? domain : `${local}@${domain}`;
-    this.#text = resource === undefined ? bare : `${bare}/${resource}`;
+    this.#text = join(local, domain, resource);
   }
 
   /** Parses and normalises an address. Throws a {@link JidError} that says what is wrong with it. */
@@ -112,6 +118,18 @@ export class Jid {
     if (this.resource === undefined) return this;
     this.#bare ??= new Jid(this.local, this.domain, undefined);
     return this.#bare;
+  }
+
+  /**
+   * The address as servers fold it by the older rules of RFC 6122, under which `weiß` is `weiss`.
+   * They answer from this form, so use it as the key of a map, and to match an answer's sender.
+   */
+  get key(): string {
+    const { local, domain, resource } = this;
+    this.#key ??= isAscii(this.#text)
+      ? this.#text
+      : join(local && nodeprep(local), nameprep(domain), resource && resourceprep(resource));
+    return this.#key;
   }
 
   get isBare(): boolean {
