@@ -59,6 +59,8 @@ test("addresses from the wire may hold the symbols of older servers", () => {
   expect(Jid.tryParse("♚@example.com")?.local).toBe("♚");
   expect(Jid.tryParse("a b@example.com")).toBeUndefined();
   expect(() => Jid.parse("♚@example.com")).toThrow(JidError);
+  expect(Jid.parseLenient("♚@example.com").local).toBe("♚");
+  expect(() => Jid.parseLenient("a b@example.com")).toThrow(/U\+0020/);
 });
 
 test.each([

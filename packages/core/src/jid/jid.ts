@@ -68,6 +68,11 @@ export class Jid {
     }
   }
 
+  /** Accepts what {@link Jid.tryParse} does, and so the text of any `Jid`, but throws as {@link Jid.parse} does. */
+  static parseLenient(address: JidLike): Jid {
+    return (typeof address === "string" && Jid.tryParse(address)) || Jid.parse(address);
+  }
+
   /** Builds an address from its parts. */
   static from(parts: { local?: string | undefined; domain: string; resource?: string | undefined }): Jid {
     const { local, domain, resource } = parts;

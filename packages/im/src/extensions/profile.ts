@@ -1,0 +1,1 @@
+export { formatXmppUri, parseXmppUri, type XmppUri, type XmppUriInit } from "./xmpp-uri.js";
