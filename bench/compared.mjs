@@ -1,4 +1,5 @@
 // The work that every client does, through its adapter in clients/.
+import { checksum } from "./flood/mixed.mjs";
 import { bodyOf, RECIPIENT, SENDERS, senderOf } from "./flood/traffic.mjs";
 import { check, cpuTime, median, memory, percentile, settle, wallTime } from "./measure.mjs";
 
@@ -43,6 +44,31 @@ export async function receive(create, { account }) {
   const bodies = list(2 * MESSAGES, (index) => flat(bodyOf(index)));
   const read = floodReader(await online(create, account), (index) => bodies[index]);
   return twice(() => read(MESSAGES));
+}
+
+/** Has the server make `traffic`, then times reading it. The listeners read each body, sender and show. */
+export async function mixed(create, { account, traffic, features }) {
+  const client = await online(create, { ...account, features });
+  let [sum, away, answered] = [0, 0, undefined];
+  client.onMessage((body, from) => {
+    if (from === CONTROL) answered(body);
+    else sum += checksum(body, from);
+  });
+  client.onPresence((show) => show === "away" && away++);
+  const ask = (command) =>
+    new Promise((resolve) => {
+      answered = resolve;
+      client.send(CONTROL, command);
+    });
+  const pass = async () => {
+    await ask(`${traffic} ${MESSAGES}`);
+    [sum, away] = [0, 0];
+    const time = await cpuTime(async () => check(await ask("go"), String(sum)));
+    check(away > MESSAGES / 20, true);
+    return time / MESSAGES;
+  };
+  await settle();
+  return { cold: await pass(), warm: await pass() };
 }
 
 export async function send(create, { account }) {

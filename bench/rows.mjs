@@ -11,7 +11,16 @@ const throughput = (task, label, transport, user, least) => ({
   ],
 });
 
+const mixed = (name, traffic, features, least) => ({
+  ...throughput("mixed", "", "tls", "roster500", least),
+  name,
+  input: { traffic, features },
+});
+
 export const COMPARED = [
+  mixed("mixed traffic, features on", "mixed", true, 2),
+  mixed("mixed traffic, plain", "mixed", false, 3),
+  mixed("presence from a roster of 500", "presence", false, 2),
   throughput("receive", "TLS", "tls", "user", 3),
   throughput("send", "TLS", "tls", "user", 4),
   ...["receive", "send"].flatMap((task) => [

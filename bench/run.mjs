@@ -25,13 +25,14 @@ const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const folder = await mkdtemp(join(tmpdir(), "anyxmpp-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true })).on("SIGINT", () => process.exit(130));
 const authority = await createAuthority();
-const ejabberd = await startEjabberd();
+const needsEjabberd = COMPARED.some((row) => !row.transport && isWanted(row.name));
+const ejabberd = needsEjabberd ? await startEjabberd() : undefined;
 const floodServer = fork(here("flood/server.mjs"));
 floodServer.send(await authority.server(["localhost"]));
 const [services] = await once(floodServer, "message");
 // Every client trusts the two test authorities in the same way, so none needs a TLS option.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: join(folder, "ca.pem") };
-await writeFile(env.NODE_EXTRA_CA_CERTS, `${authority.ca}\n${ejabberd.ca}`);
+await writeFile(env.NODE_EXTRA_CA_CERTS, `${authority.ca}\n${ejabberd?.ca ?? ""}`);
 
 const floodAccount = (user, transport = "tls") => ({
   jid: `${user}@localhost`,
@@ -66,12 +67,12 @@ function summary(runs, field) {
   return { middle, text: `${round(middle)} (${round(Math.min(...values))}–${round(Math.max(...values))})` };
 }
 
-async function compare({ name, task, transport, user, figures }) {
+async function compare({ name, task, transport, user, figures, input: more }) {
   const input = transport
     ? { account: floodAccount(user, transport) }
     : { account: await ejabberd.createUser(`${task}1`), peer: await ejabberd.createUser(`${task}2`) };
   const clients = ["anyxmpp", "xmppjs", ...(transport === "websocket" ? ["stanza"] : [])];
-  const results = await alternate(clients.map((client) => ({ client, task, ...input })));
+  const results = await alternate(clients.map((client) => ({ client, task, ...input, ...more })));
   for (const { field, unit, least } of figures) {
     const [ours, theirs, stanza] = results.map((runs) => summary(runs, field));
     const ratio = theirs.middle / ours.middle;
@@ -131,5 +132,5 @@ try {
   }
 } finally {
   floodServer.disconnect();
-  await ejabberd.stop();
+  await ejabberd?.stop();
 }

@@ -12,7 +12,9 @@ export function create({ jid, password, service }) {
       client.sendPresence();
     },
     address: () => client.jid,
-    onMessage: (listener) => client.on("message", (message) => listener(message.body, message.from)),
+    onMessage: (listener) =>
+      client.on("message", (message) => message.body && listener(message.body, message.from)),
+    onPresence: (listener) => client.on("presence", (presence) => listener(presence.show)),
     // Its sendMessage returns no promise, and this is what it calls.
     send: (to, body) => {
       const id = client.nextId();

@@ -16,10 +16,12 @@ export function create({ jid, password, service }) {
     },
     address: () => String(xmpp.jid),
     onMessage: (listener) =>
-      xmpp.on(
-        "stanza",
-        (stanza) => stanza.is("message") && listener(stanza.getChildText("body"), stanza.attrs.from),
-      ),
+      xmpp.on("stanza", (stanza) => {
+        const body = stanza.is("message") && stanza.getChildText("body");
+        if (body) listener(body, stanza.attrs.from);
+      }),
+    onPresence: (listener) =>
+      xmpp.on("stanza", (stanza) => stanza.is("presence") && listener(stanza.getChildText("show"))),
     send: (to, body) => xmpp.send(xml("message", { to, type: "chat" }, xml("body", {}, body))),
     disconnect: () => xmpp.stop(),
   };

@@ -1,3 +1,4 @@
+import { MixedTraffic } from "./mixed.mjs";
 import { chatMessage, contactPresence, occupantPresence, ROOM, rosterItem, wireBodyOf } from "./traffic.mjs";
 
 const SASL = "xmlns='urn:ietf:params:xml:ns:xmpp-sasl'";
@@ -19,6 +20,8 @@ export class Session {
   #managed = false;
   #checked = 0;
   #flooded = 0;
+  #mixed;
+  #prepared = [];
 
   /** `link` has `framed`, `write(elements)` and `writeRaw(text)`, which resolve when flushed, and `end()`. */
   constructor(link) {
@@ -97,12 +100,36 @@ export class Session {
     const [command, count] = /<body>([^<]*)/.exec(message)[1].split(" ");
     if (command === "flood") this.#flood(Number(count));
     else if (command === "large") this.#large(Number(count));
+    else if (command === "mixed") this.#prepare(Number(count), (traffic) => traffic.next());
+    else if (command === "presence") this.#prepare(Number(count), (traffic) => traffic.presence());
+    else if (command === "go") this.#sendPrepared();
     else {
-      this.#send(
-        `<message${this.xmlns} from='control@localhost' type='chat'><body>${this.#checked}</body></message>`,
-      );
+      this.#answer(this.#checked);
       this.#checked = 0;
     }
+  }
+
+  #answer(body) {
+    this.#send(`<message${this.xmlns} from='control@localhost' type='chat'><body>${body}</body></message>`);
+  }
+
+  #prepare(count, make) {
+    this.#mixed ??= new MixedTraffic(`${this.#user}@localhost/bench`, this.xmlns);
+    this.#mixed.sum = 0;
+    this.#prepared = times(count / BATCH, () => this.#batch(() => make(this.#mixed)));
+    this.#answer("ready");
+  }
+
+  async #sendPrepared() {
+    for (const batch of this.#prepared.splice(0)) await this.link.writeRaw(batch);
+    this.#answer(this.#mixed.sum);
+  }
+
+  #batch(make) {
+    const stanzas = times(BATCH, make);
+    return this.link.encode(
+      this.#managed ? stanzas.flatMap((text, i) => (i % 100 === 99 ? [text, `<r ${SM}/>`] : text)) : stanzas,
+    );
   }
 
   /** Built ahead, in parts of up to 100,000, so that the client never waits for us. */
@@ -110,14 +137,9 @@ export class Session {
     const to = `${this.#user}@localhost/bench`;
     const structures = this.#size("varied");
     for (let left = count; left > 0; ) {
-      const batches = times(Math.min(left / BATCH, 100), () => {
-        const messages = times(BATCH, () => chatMessage(this.#flooded++, to, this.xmlns, structures));
-        return this.link.encode(
-          this.#managed
-            ? messages.flatMap((text, i) => (i % 100 === 99 ? [text, `<r ${SM}/>`] : text))
-            : messages,
-        );
-      });
+      const batches = times(Math.min(left / BATCH, 100), () =>
+        this.#batch(() => chatMessage(this.#flooded++, to, this.xmlns, structures)),
+      );
       left -= batches.length * BATCH;
       for (const batch of batches) await this.link.writeRaw(batch);
     }
