@@ -181,3 +181,10 @@ test("limits hold for a stanza whose shape is known", () => {
   expect(ours(stanzas, { depth: 2 }).refused).toHaveLength(1200);
   expect(ours(stanzas, { stanzaBytes: 20 }).refused).toHaveLength(1200);
 });
+
+test("a stream may declare an encoding that ASCII is part of", () => {
+  const declared = (encoding) => parseXml(`<?xml version='1.0' encoding='${encoding}'?><a>b</a>`);
+  for (const encoding of ["iso-8859-1", "US-ASCII", "windows-1252", "UTF8"])
+    expect(declared(encoding).getText()).toBe("b");
+  expect(() => declared("UTF-16")).toThrow("an encoding other than UTF-8");
+});

@@ -1,7 +1,9 @@
 import {
   Element,
+  embed,
   findAll,
   matches,
+  NS,
   namespaceOf,
   parseXml,
   SerializeError,
@@ -12,7 +14,7 @@ import {
 import { xml as theirs } from "@xmpp/client";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { reference, treeOf, wellFormed } from "./support/xml.js";
+import { ours, reference, treeOf, wellFormed } from "./support/xml.js";
 
 test("a conforming parser reads back whatever text we write", () => {
   const unit = fc.oneof(
@@ -97,4 +99,16 @@ test("SAX events come in document order", () => {
     endElement: ({ name }) => events.push(name),
   });
   expect(events).toEqual(["jabber:iq:roster item", "a", "r:item"]);
+});
+
+test("an embedded copy keeps its namespaces, and the original stays as it was", () => {
+  const [message] = ours(["<message id='1'><body>hi</body><stream:x/></message>"]).elements;
+  const before = treeOf(message);
+  const forwarded = xml("forwarded", "urn:xmpp:forward:0", embed(message));
+  const [copy] = parseXml(serializeXml(forwarded)).children;
+  expect([copy, ...copy.children].map(namespaceOf)).toEqual([NS.client, NS.client, NS.stream]);
+  forwarded.children[0].getChild("body").t("!");
+  expect([namespaceOf(message), treeOf(message)]).toEqual([NS.client, before]);
+  expect(embed(parseXml("<a xmlns=''><b/></a>").children[0]).attrs).toEqual({ xmlns: "" });
+  expect(() => embed("<a/>")).toThrow("takes an element");
 });

@@ -37,6 +37,8 @@ const KINDS: Record<number, { endTag: string; shapes: Shapes } | undefined> = Ob
     { endTag: `</${name}>`, shapes: new Shapes() },
   ]),
 );
+/** Some servers declare one of these, and write ASCII or UTF-8 all the same. */
+const ASCII_COMPATIBLE = /^(?:utf-?8|(?:us-)?ascii|iso[_-]?8859[_-]\d+|latin-?\d|(?:windows-|cp)125\d)$/i;
 const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([\w.-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
@@ -58,6 +60,7 @@ export class StreamParser implements TokenHandler {
   #skipped: string[] | undefined;
   #bytes = 0;
   #stopped = false;
+  #hasBegun = false;
 
   /** With a `root`, there is no header: elements arrive on their own, as on a WebSocket. */
   constructor(handler: ParserHandler, limits: ParserLimits, root?: Element) {
@@ -167,6 +170,7 @@ export class StreamParser implements TokenHandler {
 
   startTag(element: Element, hasPrefixes: boolean): void {
     const parent = this.#current;
+    this.#hasBegun = true;
     if (!parent) {
       this.#root = element;
       this.#current = element;
@@ -220,7 +224,8 @@ export class StreamParser implements TokenHandler {
   declaration(text: string): void {
     const match = this.#depth === 0 ? DECLARATION.exec(text) : null;
     if (!match) throw restricted("a processing instruction");
-    if (match[3] !== undefined && match[3].toUpperCase() !== "UTF-8") {
+    const encoding = match[3] ?? "UTF-8";
+    if (!(this.#hasBegun ? /^utf-8$/i : ASCII_COMPATIBLE).test(encoding)) {
       throw new ParserError("unsupported-encoding", "The stream declares an encoding other than UTF-8.");
     }
   }
