@@ -2,7 +2,8 @@
 export { startEjabberd } from "./ejabberd/start.js";
 export type { Ejabberd, EjabberdOptions } from "./ejabberd/types.js";
 export { TestServerError } from "./errors.js";
-export { type ProsodyOptions, startProsody } from "./prosody/start.js";
+export { startProsody } from "./prosody/start.js";
+export type { ProsodyOptions } from "./prosody/types.js";
 export { startRelay } from "./relay/start.js";
 export type { CutOffsets, Relay, RelayLink, RelayOptions } from "./relay/types.js";
 export { startRestService } from "./rest/service.js";
@@ -25,5 +26,6 @@ export type {
   ScriptedServer,
   ScriptedServerOptions,
 } from "./scripted/types.js";
-export type { CreateUserOptions, TestAccount, TestServer, TransportName } from "./server/account.js";
+export type { CreateUserOptions, ServerTransport, TestAccount, TransportName } from "./server/account.js";
+export type { TestOccupant, TestServer, TestServerOptions } from "./server/types.js";
 export type { KeyPair } from "./tls/authority.js";

@@ -1,5 +1,5 @@
 import { xml } from "@anyxmpp/core";
-import { startEjabberd } from "@anyxmpp/testing";
+import { startEjabberd, startProsody } from "@anyxmpp/testing";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 
 /** Fails any lookup, so that no test can reach DNS. */
@@ -21,10 +21,27 @@ export function create(Class, options) {
   return connection;
 }
 
-/** One ejabberd for a test file. `user()` makes a connection of a new account, and `online()` connects it too. */
-export function useEjabberd(Class, serverOptions = {}) {
+/** The server that `useServer` starts. */
+export const serverName = process.env.ANYXMPP_TEST_SERVER || "ejabberd";
+
+/** Starts the server of this run. The options under `ejabberd` and `prosody` go to that server alone. */
+export function startServer({ ejabberd = {}, prosody = {}, ...shared } = {}, name = serverName) {
+  if (name === "ejabberd") return startEjabberd({ ...shared, ...ejabberd });
+  if (name === "prosody") return startProsody({ ...shared, ...prosody });
+  throw new Error(`ANYXMPP_TEST_SERVER must be ejabberd or prosody, not "${name}".`);
+}
+
+/** One ejabberd for a test file. */
+export const useEjabberd = (Class, serverOptions = {}) => useServer(Class, serverOptions, "ejabberd");
+
+/**
+ * One server for a test file: ejabberd, or Prosody when ANYXMPP_TEST_SERVER says so.
+ * `user()` makes a connection of a new account, and `online()` connects it too.
+ */
+export function useServer(Class, serverOptions = {}, name = serverName) {
   let count = 0;
   const fixture = {
+    name,
     server: undefined,
     account: (options = {}) => fixture.server.createUser(`user${++count}`, options),
     user: async (options = {}) => create(Class, { ...(await fixture.account()), ...options }),
@@ -35,7 +52,7 @@ export function useEjabberd(Class, serverOptions = {}) {
     },
   };
   beforeAll(async () => {
-    fixture.server = await startEjabberd(serverOptions);
+    fixture.server = await startServer(serverOptions, name);
   });
   afterAll(() => fixture.server?.stop());
   return fixture;

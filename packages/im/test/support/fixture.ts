@@ -1,10 +1,19 @@
 import { ImConnection } from "@anyxmpp/im";
 import * as core from "../../../core/test/support/fixture.js";
 
-export { caughtUp, failure, noDns, record } from "../../../core/test/support/fixture.js";
+export {
+  caughtUp,
+  failure,
+  noDns,
+  record,
+  serverName,
+  startServer,
+} from "../../../core/test/support/fixture.js";
 
 export const create = (options) => core.create(ImConnection, options);
 export const useEjabberd = (serverOptions = {}) => core.useEjabberd(ImConnection, serverOptions);
+export const useServer = (serverOptions = {}, name = core.serverName) =>
+  core.useServer(ImConnection, serverOptions, name);
 
 /** Makes two online users see each other's presence. */
 export async function befriend(a, b) {

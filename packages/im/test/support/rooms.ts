@@ -30,7 +30,7 @@ export async function flakyUser(fixture, options = {}) {
       relay.refuse();
       relay.reset();
       await down;
-      await fixture.server.api("kick_user", { user: im.jid.local, host: "localhost" });
+      await fixture.server.endSessions(im.jid.local);
     },
     mend: () => relay.refuse(false),
   };

@@ -21,7 +21,7 @@ export interface Bundle {
   packages: readonly string[];
   /** Dependencies to unpack even if they are installed, because they must share one root. */
   always?: RegExp;
-  /** Those of the packages to take from backports, by the codename of a release whose own are too old. */
+  /** The packages and dependencies to take from backports, by the codename of a release whose own are too old. */
   backports?: Record<string, readonly string[]>;
   /** What to do instead, for a machine on which unpacking does not work. */
   advice: string;
@@ -45,9 +45,11 @@ async function fill(workspace: Workspace, bundle: Bundle, report: (message: stri
   const backports = bundle.backports?.[codename] ?? [];
   const pin = (name: string) => (backports.includes(name) ? `${name}/${codename}-backports` : name);
   const complaints = await apt.update(await ownSources(codename, { backports: backports.length > 0 }));
-  const closure = await apt.closure(bundle.packages.map(pin)).catch((error: Error) => {
-    throw new Error(`${error.message}\n${complaints}`);
-  });
+  const closure = await apt
+    .closure([...new Set([...bundle.packages, ...backports])].map(pin))
+    .catch((error: Error) => {
+      throw new Error(`${error.message}\n${complaints}`);
+    });
 
   // biome-ignore lint/suspicious/noTemplateCurlyInString: dpkg's own format
   const format = "${db:Status-Status} ${Package}\\n";

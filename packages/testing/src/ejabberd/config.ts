@@ -1,26 +1,26 @@
 import { join } from "node:path";
-import { DOMAIN, serviceUrl, TRANSPORTS } from "../server/account.js";
+import { ANONYMOUS_DOMAIN, COMPONENT_DOMAIN, DOMAIN, serviceUrls, TRANSPORTS } from "../server/account.js";
+import { UPLOAD_MAX_BYTES, uploadOrigin } from "../server/common.js";
 import { LOOPBACK } from "../server/ports.js";
+import { limitsOf, type Settings } from "./limits.js";
 import type { EjabberdOptions, EjabberdPort } from "./types.js";
 
 export const TOKEN_DOMAIN = `chat.${DOMAIN}`;
-export const ANONYMOUS_DOMAIN = `anonymous.${DOMAIN}`;
-export const COMPONENT_DOMAIN = `component.${DOMAIN}`;
 export const HOSTS = [DOMAIN, TOKEN_DOMAIN, ANONYMOUS_DOMAIN];
-export const PORT_NAMES = [...TRANSPORTS, "clientCertificate", "component", "api"] as const;
-export const UPLOAD_MAX_BYTES = 16 << 20;
+export const PORT_NAMES = [...TRANSPORTS, "clientCertificate", "component", "api", "proxy"] as const;
 
-const FLOOD = 1_000_000;
+type Ports = Record<(typeof PORT_NAMES)[number], number>;
 
-function listeners(
-  folder: string,
-  ports: Record<EjabberdPort, number>,
-  secret: string,
-  options: EjabberdOptions,
-) {
-  const c2s = { module: "ejabberd_c2s", ...options.c2s };
+function listeners(folder: string, ports: Ports, secret: string, options: EjabberdOptions) {
+  const c2s = {
+    module: "ejabberd_c2s",
+    ...limitsOf(options).c2s,
+    ...(options.maxStanzaBytes !== undefined && { max_stanza_size: options.maxStanzaBytes }),
+    ...options.c2s,
+  };
   const request_handlers = {
     "/ws": "ejabberd_http_ws",
+    "/bosh": "mod_bosh",
     "/upload": "mod_http_upload",
     "/.well-known/host-meta": "mod_host_meta",
     "/.well-known/host-meta.json": "mod_host_meta",
@@ -35,29 +35,34 @@ function listeners(
     api: { module: "ejabberd_http", request_handlers: { "/api": "mod_http_api" } },
   };
   // ejabberd sets TCP_NODELAY on every listener by itself.
-  return PORT_NAMES.map((name) => ({ ip: LOOPBACK, port: ports[name], backlog: 1024, ...byName[name] }));
+  return Object.entries(byName).map(([name, settings]) => ({
+    ip: LOOPBACK,
+    port: ports[name as EjabberdPort],
+    backlog: 1024,
+    ...settings,
+  }));
 }
 
-function modules(folder: string, ports: Record<EjabberdPort, number>, options: EjabberdOptions) {
-  const uploadOrigin = options.httpsUpload
-    ? `https://${LOOPBACK}:${ports.websocket}`
-    : `http://${LOOPBACK}:${ports.plainWebsocket}`;
+function modules(folder: string, ports: Ports, options: EjabberdOptions) {
+  const services = serviceUrls(ports);
   return {
     mod_adhoc: {},
     mod_admin_extra: {},
+    mod_avatar: {},
     mod_blocking: {},
+    mod_bosh: {},
     mod_caps: {},
     mod_carboncopy: {},
     mod_client_state: {},
     mod_configure: {},
     mod_disco: {},
-    mod_host_meta: { websocket_url: serviceUrl("websocket", ports.websocket) },
+    mod_host_meta: { websocket_url: services.websocket, bosh_service_url: services.bosh },
     mod_http_api: {},
     mod_http_upload: {
-      put_url: `${uploadOrigin}/upload/@HOST@`,
+      put_url: `${uploadOrigin(ports, options)}/upload/@HOST@`,
       docroot: join(folder, "upload"),
       access: "all",
-      max_size: UPLOAD_MAX_BYTES,
+      max_size: options.maxUploadBytes ?? UPLOAD_MAX_BYTES,
       custom_headers: {
         "Access-Control-Allow-Origin": "*",
         "Access-Control-Allow-Methods": "GET,HEAD,PUT,OPTIONS",
@@ -66,27 +71,19 @@ function modules(folder: string, ports: Record<EjabberdPort, number>, options: E
     },
     mod_last: {},
     mod_legacy_auth: {},
-    mod_mam: { default: "never" },
-    mod_muc: {
-      history_size: 20,
-      max_users: 10_000,
-      max_user_conferences: 10_000,
-      default_room_options: { mam: true, max_users: 5000 },
-    },
+    mod_mam: options.archive === false ? undefined : { default: options.archive ? "always" : "never" },
+    mod_muc: { history_size: 20, default_room_options: { mam: true } },
     mod_muc_admin: {},
     mod_offline: { access_max_user_messages: "max_user_offline_messages" },
     mod_ping: {},
     mod_privacy: {},
     mod_private: {},
-    mod_pubsub: {
-      access_createnode: "all",
-      plugins: ["flat", "pep"],
-      max_items_node: 1000,
-      ignore_pep_from_offline: false,
-    },
+    mod_proxy65: { ip: LOOPBACK, hostname: LOOPBACK, port: ports.proxy },
+    mod_pubsub: { access_createnode: "all", plugins: ["flat", "pep"] },
+    mod_push: {},
     mod_register: { ip_access: "all" },
     mod_roster: { versioning: true },
-    mod_stream_mgmt: { max_ack_queue: FLOOD, resume_timeout: 300, resend_on_timeout: true },
+    mod_stream_mgmt: {},
     mod_time: {},
     mod_vcard: {},
     mod_vcard_xupdate: {},
@@ -97,15 +94,17 @@ function modules(folder: string, ports: Record<EjabberdPort, number>, options: E
 /** ejabberd's configuration, with the caller's overrides. JSON is valid YAML. */
 export function ejabberdConfig(
   folder: string,
-  ports: Record<EjabberdPort, number>,
+  ports: Ports,
   componentSecret: string,
   options: EjabberdOptions,
 ): string {
   const { modules: overrides = {}, ...topLevel } = options.config ?? {};
-  const merged: Record<string, object | undefined> = modules(folder, ports, options);
-  for (const [name, settings] of Object.entries(overrides)) {
+  const limits = limitsOf(options);
+  const merged: Record<string, Settings | undefined> = modules(folder, ports, options);
+  for (const [name, settings] of [...Object.entries(limits.modules), ...Object.entries(overrides)]) {
     merged[name] = settings ? { ...merged[name], ...settings } : undefined;
   }
+  const { mod_proxy65: proxy, ...everywhere } = merged;
   const config = {
     hosts: HOSTS,
     loglevel: "warning",
@@ -116,17 +115,18 @@ export function ejabberdConfig(
     auth_password_format: "plain",
     disable_sasl_mechanisms: ["X-OAUTH2", "DIGEST-MD5"],
     registration_timeout: "infinity",
-    max_fsm_queue: FLOOD,
+    // One port can serve the proxy of only one domain.
+    append_host_config: { [DOMAIN]: { modules: { mod_proxy65: proxy } } },
     host_config: {
       // `internal` lets an account be registered there, which offline storage needs.
       [TOKEN_DOMAIN]: { auth_method: ["jwt", "internal"], jwt_key: join(folder, "token.jwk") },
       [ANONYMOUS_DOMAIN]: { auth_method: ["anonymous"], anonymous_protocol: "sasl_anon" },
     },
-    shaper_rules: { max_user_sessions: 10_000, max_user_offline_messages: FLOOD },
+    ...limits.topLevel,
     api_permissions: { tests: { from: "mod_http_api", who: { ip: `${LOOPBACK}/32` }, what: "*" } },
     listen: listeners(folder, ports, componentSecret, options),
     ...topLevel,
-    modules: merged,
+    modules: everywhere,
   };
   return JSON.stringify(config, null, 2);
 }

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { entries, libraryEnvironment, multiarchFolders } from "../debian/libraries.js";
-import { type ProgressOptions, unpackDebian } from "../debian/unpack.js";
+import { type Bundle, type ProgressOptions, unpackDebian } from "../debian/unpack.js";
 import { findProgram } from "../server/find-program.js";
 import type { Command } from "../server/workspace.js";
+import type { EjabberdOptions } from "./types.js";
 
 function advice(): string {
   if (process.platform === "win32") return "Run the tests in WSL with Debian or Ubuntu.";
@@ -37,8 +38,23 @@ function installed(): Command | undefined {
   return command && libraries ? { command, args: [], env: { ERL_LIBS: libraries } } : undefined;
 }
 
-async function unpacked(options: ProgressOptions): Promise<Command> {
-  const bundle = { name: "ejabberd", packages: ["ejabberd"], always: /^erlang-/, advice: advice() };
+// apt takes nothing from backports unless it is named, not even a dependency.
+const BACKPORTS = [
+  "ejabberd",
+  "erlang-jose",
+  ..."acme cache-tab eimp mqtree pkix stringprep stun tls utils xml xmpp yaml yconf zlib"
+    .split(" ")
+    .map((name) => `erlang-p1-${name}`),
+];
+
+async function unpacked(options: ProgressOptions, backport: boolean): Promise<Command> {
+  const bundle: Bundle = {
+    name: backport ? "ejabberd-backport" : "ejabberd",
+    packages: ["ejabberd"],
+    always: /^erlang-/,
+    advice: advice(),
+    ...(backport && { backports: { bookworm: BACKPORTS } }),
+  };
   const root = await unpackDebian(bundle, options);
   const erlang = join(root, "usr/lib/erlang");
   const programs = join(entries(erlang, /^erts-/)[0] ?? erlang, "bin");
@@ -58,6 +74,14 @@ async function unpacked(options: ProgressOptions): Promise<Command> {
 }
 
 /** The command for an Erlang that can load ejabberd: the installed one, else one unpacked from Debian. */
-export async function ejabberdRuntime(options: ProgressOptions): Promise<Command> {
-  return installed() ?? unpacked(options);
+export async function ejabberdRuntime(options: EjabberdOptions): Promise<Command & { version: string }> {
+  const own = installed();
+  const suits = own && (options.version === undefined || versionOf(own) === options.version);
+  const runtime = suits ? own : await unpacked(options, options.version === "24.12");
+  return { ...runtime, version: versionOf(runtime) };
+}
+
+function versionOf({ env }: Command): string {
+  const apps = (env?.ERL_LIBS ?? "").split(delimiter).flatMap((folder) => entries(folder, /^ejabberd-\d/));
+  return /ejabberd-(\d+\.\d+)[^/]*$/.exec(apps[0] ?? "")?.[1] ?? "unknown";
 }

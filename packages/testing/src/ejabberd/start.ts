@@ -1,23 +1,17 @@
 import { join } from "node:path";
-import { DOMAIN, describeAccount, randomSecret, serviceUrl, serviceUrls } from "../server/account.js";
+import { COMPONENT_DOMAIN, checkChoice, DOMAIN, randomSecret, serviceUrl } from "../server/account.js";
 import { callApi } from "../server/api.js";
+import { checkOptions, checkVersion, describeServer } from "../server/common.js";
 import { Daemon } from "../server/daemon.js";
 import { signToken } from "../server/token.js";
 import { createAuthority } from "../tls/authority.js";
-import {
-  ANONYMOUS_DOMAIN,
-  COMPONENT_DOMAIN,
-  ejabberdConfig,
-  HOSTS,
-  PORT_NAMES,
-  TOKEN_DOMAIN,
-  UPLOAD_MAX_BYTES,
-} from "./config.js";
+import { ejabberdConfig, HOSTS, PORT_NAMES, TOKEN_DOMAIN } from "./config.js";
+import { ejabberdControl } from "./control.js";
 import { ejabberdRuntime } from "./install.js";
 import type { Ejabberd, EjabberdOptions } from "./types.js";
 
 const READY = "anyxmpp: ejabberd is ready";
-const SUBDOMAINS = ["", "conference.", "pubsub.", "upload.", "vjud."];
+const SUBDOMAINS = ["", "conference.", "pubsub.", "upload.", "proxy.", "vjud."];
 
 // With only this table to look in, Erlang sends no DNS query.
 const INETRC = `{resolv_conf, ""}.\n{hosts_file, ""}.\n{host, {127,0,0,1}, ["localhost"]}.\n{lookup, [file]}.\n`;
@@ -34,7 +28,10 @@ const ERLANG_ARGUMENTS = [
  * It ends with this process at the latest.
  */
 export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejabberd> {
+  checkOptions(options);
+  checkChoice("version", options.version, ["23.01", "24.12"]);
   const [runtime, authority] = await Promise.all([ejabberdRuntime(options), createAuthority()]);
+  checkVersion("ejabberd", options.version, runtime.version);
   const { ca } = authority;
   const domains = HOSTS.flatMap((host) => SUBDOMAINS.map((prefix) => prefix + host));
   const { cert, key } = await authority.server([...domains, COMPONENT_DOMAIN]);
@@ -67,35 +64,27 @@ export async function startEjabberd(options: EjabberdOptions = {}): Promise<Ejab
   });
   const { ports } = daemon;
   const upload = options.config?.modules?.mod_http_upload || {};
+  const api: Ejabberd["api"] = (command, args = {}, { signal } = {}) =>
+    callApi(ports.api, command, args, signal);
+  const server = describeServer(daemon, ejabberdControl(api), {
+    version: runtime.version,
+    ca,
+    secret,
+    maxUploadBytes: upload.max_size === undefined ? options.maxUploadBytes : Number(upload.max_size),
+  });
 
   return {
-    domain: DOMAIN,
+    ...server,
     tokenDomain: TOKEN_DOMAIN,
     tokenSecret,
-    anonymousDomain: ANONYMOUS_DOMAIN,
-    ca,
     ports,
-    services: { ...serviceUrls(ports), clientCertificate: serviceUrl("starttls", ports.clientCertificate) },
-    component: { domain: COMPONENT_DOMAIN, secret, service: serviceUrl("starttls", ports.component) },
-    upload: {
-      domain: `upload.${DOMAIN}`,
-      maxBytes: Number(upload.max_size ?? UPLOAD_MAX_BYTES),
-    },
-    async createUser(name, userOptions = {}) {
-      const account = describeAccount(name, userOptions, ports, ca);
-      await callApi(ports.api, "register", { user: name, host: DOMAIN, password: account.password });
-      return account;
-    },
+    services: { ...server.services, clientCertificate: serviceUrl("starttls", ports.clientCertificate) },
     createToken: (name, { expiresInMs = 3_600_000 } = {}) =>
       signToken(
         { jid: `${name}@${TOKEN_DOMAIN}`, exp: Math.floor((Date.now() + expiresInMs) / 1000) },
         tokenSecret,
       ),
     clientCertificate: (name) => authority.client(`${name}@${DOMAIN}`),
-    api: (command, args = {}, { signal } = {}) => callApi(ports.api, command, args, signal),
-    log: () => daemon.log(),
-    restart: ({ kill = false } = {}) => daemon.restart(kill),
-    stop: () => daemon.stop(),
-    [Symbol.asyncDispose]: () => daemon.stop(),
+    api,
   };
 }

@@ -1,12 +1,14 @@
-import type { ProgressOptions } from "../debian/unpack.js";
-import type { TestServer, TransportName } from "../server/account.js";
+import type { ServerTransport, TransportName } from "../server/account.js";
+import type { TestServer, TestServerOptions } from "../server/types.js";
 import type { KeyPair } from "../tls/authority.js";
 
 /** The name of one of ejabberd's listeners. */
 export type EjabberdPort = TransportName | "clientCertificate" | "component" | "api";
 
 /** Options of `startEjabberd`. */
-export interface EjabberdOptions extends ProgressOptions {
+export interface EjabberdOptions extends TestServerOptions {
+  /** The release to run. Default: the installed one, else the distribution's. Debian 12 has 24.12 as a backport. */
+  version?: "23.01" | "24.12";
   /**
    * Settings of ejabberd.yml, which replace ours. Those in `modules` are merged into each module's own,
    * and `false` there removes a module.
@@ -14,8 +16,6 @@ export interface EjabberdOptions extends ProgressOptions {
   config?: { modules?: Record<string, Record<string, unknown> | false>; [setting: string]: unknown };
   /** Settings for the TCP client listeners, such as `max_stanza_size`. */
   c2s?: Record<string, unknown>;
-  /** Hand out `https:` upload URLs, which need `ca` to be trusted, instead of `http:` ones. */
-  httpsUpload?: boolean;
 }
 
 /** A running ejabberd. */
@@ -24,21 +24,13 @@ export interface Ejabberd extends TestServer {
   readonly tokenDomain: string;
   /** The text whose UTF-8 bytes are the HMAC key of those tokens. */
   readonly tokenSecret: string;
-  /** A domain that offers SASL ANONYMOUS. */
-  readonly anonymousDomain: string;
   /** A service URL for each transport. `clientCertificate` is STARTTLS that offers SASL EXTERNAL. */
-  readonly services: Readonly<Record<TransportName | "clientCertificate", string>>;
+  readonly services: Readonly<Record<ServerTransport | "clientCertificate", string>>;
   readonly ports: Readonly<Record<EjabberdPort, number>>;
-  /** Options for an external component (XEP-0114). Several connections share the domain's traffic. */
-  readonly component: { readonly domain: string; readonly secret: string; readonly service: string };
-  /** The file upload service (XEP-0363) and its size limit. */
-  readonly upload: { readonly domain: string; readonly maxBytes: number };
   /** A password for `name@tokenDomain`. It lasts an hour by default; a negative time gives an expired one. */
   createToken(name: string, options?: { expiresInMs?: number }): string;
   /** A certificate with which `name@domain` logs in by SASL EXTERNAL. */
   clientCertificate(name: string): Promise<KeyPair>;
   /** Runs an ejabberd API command, such as `kick_user`, and resolves to its result. */
   api<Result = unknown>(command: string, args?: object, options?: { signal?: AbortSignal }): Promise<Result>;
-  /** Restarts on the same data and ports. `kill` uses SIGKILL, so recent writes may be lost. */
-  restart(options?: { kill?: boolean }): Promise<void>;
 }

@@ -1,72 +1,107 @@
 import { join } from "node:path";
-import { DOMAIN, type TransportName } from "../server/account.js";
+import { ANONYMOUS_DOMAIN, COMPONENT_DOMAIN, DOMAIN } from "../server/account.js";
+import { type SharedPort, UPLOAD_MAX_BYTES, uploadOrigin } from "../server/common.js";
 import { LOOPBACK } from "../server/ports.js";
+import { luaSettings } from "./lua.js";
+import type { ProsodyOptions } from "./types.js";
 
-export const READY = "anyxmpp: prosody is ready";
+type Ports = Record<SharedPort, number>;
 
-const MODULES = `roster saslauth tls disco carbons pep private blocklist vcard4 vcard_legacy version ping
-  smacks csi_simple mam websocket anyxmpp`.split(/\s+/);
+const MODULES = `roster saslauth tls disco carbons pep private bookmarks blocklist vcard4 vcard_legacy version
+  ping time uptime lastactivity register admin_adhoc smacks csi_simple cloud_notify websocket bosh`.split(
+  /\s+/,
+);
 const SASL2_MODULES = ["sasl2", "sasl2_bind2", "sasl2_sm", "sasl2_fast"];
 
-/** A Prosody module that registers users over HTTP and says when the server is up. */
-export const CONTROL_MODULE = `
-local json = require "util.json";
-local nodeprep = require "util.encodings".stringprep.nodeprep;
-local users = require "core.usermanager";
+const FLOOD = 1_000_000;
 
-module:depends("http");
-module:provides("http", {
-  default_path = "/api";
-  route = {
-    ["POST /register"] = function (event)
-      local request = json.decode(event.request.body);
-      local user = nodeprep(request.user);
-      local problem = (not user or user == "") and "malformed user name"
-        or users.user_exists(user, module.host) and "already registered"
-        or select(2, users.create_user(user, request.password, module.host));
-      event.response.status_code = problem and 400 or 200;
-      return json.encode(problem or "registered");
-    end;
+const isThrottled = ({ limits, rateLimit = true }: ProsodyOptions) => limits === "stock" && rateLimit;
+
+// Debian's prosody.cfg.lua sets only the rate. The queue of 500 unacknowledged stanzas, and the stanza size,
+// are Prosody's defaults under either profile.
+function limits(options: ProsodyOptions) {
+  if (options.limits !== "stock") {
+    return { storage_archive_item_limit: FLOOD, http_file_share_daily_quota: 2 ** 40 };
+  }
+  return isThrottled(options) ? { limits: { c2s: { rate: "10kb/s" } } } : {};
+}
+
+function modules(options: ProsodyOptions) {
+  const wanted = Object.entries({
+    ...Object.fromEntries([...MODULES, ...(options.sasl2 ? SASL2_MODULES : [])].map((name) => [name, true])),
+    mam: options.archive !== false,
+    limits: isThrottled(options),
+    s2s: false,
+    s2s_auth_certs: false,
+    ...options.modules,
+  });
+  const those = (on: boolean) => wanted.filter(([, value]) => value === on).map(([name]) => name);
+  return { modules_enabled: those(true), modules_disabled: those(false) };
+}
+
+function listeners(folder: string, ports: Ports) {
+  const keyPair = { certificate: join(folder, `${DOMAIN}.crt`), key: join(folder, `${DOMAIN}.key`) };
+  return {
+    interfaces: [LOOPBACK],
+    http_interfaces: [LOOPBACK],
+    https_interfaces: [LOOPBACK],
+    component_interfaces: [LOOPBACK],
+    proxy65_interfaces: [LOOPBACK],
+    c2s_ports: [ports.starttls],
+    c2s_direct_tls_ports: [ports.tls],
+    http_ports: [ports.plainWebsocket],
+    https_ports: [ports.websocket],
+    component_ports: [ports.component],
+    proxy65_ports: [ports.proxy],
+    network_settings: { nagle: false },
+    ssl: keyPair,
+    c2s_direct_tls_ssl: keyPair,
+    https_ssl: keyPair,
+    http_default_host: DOMAIN,
+    http_paths: { websocket: "/ws", bosh: "/bosh" },
+    consider_websocket_secure: true,
+    consider_bosh_secure: true,
   };
-});
+}
 
-module:hook_global("server-started", function ()
-  module:add_timer(0, function () print("${READY}"); io.stdout:flush(); end);
-end);
-`;
-
-const quote = (text: string) => JSON.stringify(text);
-
-export function prosodyConfig(folder: string, ports: Record<TransportName, number>, sasl2: boolean): string {
-  const file = (name: string) => quote(join(folder, name));
-  const keyPair = `{ certificate = ${file(`${DOMAIN}.crt`)}, key = ${file(`${DOMAIN}.key`)} }`;
-  return `
-run_as_root = true
-data_path = ${quote(folder)}
-plugin_paths = { ${quote(folder)} }
-certificates = ${quote(folder)}
-log = { { levels = { min = "warn" }, to = "console" } }
-modules_enabled = { ${[...MODULES, ...(sasl2 ? SASL2_MODULES : [])].map(quote).join(", ")} }
-modules_disabled = { "s2s", "s2s_auth_certs" }
-authentication = "internal_plain"
-default_archive_policy = false
-network_settings = { nagle = false }
-
-interfaces = { "${LOOPBACK}" }
-http_interfaces = { "${LOOPBACK}" }
-https_interfaces = { "${LOOPBACK}" }
-c2s_ports = { ${ports.starttls} }
-c2s_direct_tls_ports = { ${ports.tls} }
-http_ports = { ${ports.plainWebsocket} }
-https_ports = { ${ports.websocket} }
-ssl = ${keyPair}
-c2s_direct_tls_ssl = ${keyPair}
-https_ssl = ${keyPair}
-http_default_host = "${DOMAIN}"
-http_paths = { websocket = "/ws" }
-consider_websocket_secure = true
-
-VirtualHost "${DOMAIN}"
-Component "conference.${DOMAIN}" "muc"
-`;
+/** Prosody's configuration, with the caller's overrides. */
+export function prosodyConfig(
+  folder: string,
+  ports: Ports,
+  componentSecret: string,
+  options: ProsodyOptions,
+): string {
+  const global = {
+    run_as_root: true,
+    data_path: folder,
+    plugin_paths: [folder],
+    certificates: folder,
+    log: [{ levels: { min: "warn" }, to: "console" }],
+    authentication: "internal_plain",
+    allow_registration: true,
+    default_archive_policy: options.archive ?? false,
+    c2s_stanza_size_limit: options.maxStanzaBytes,
+    http_file_share_size_limit: options.maxUploadBytes ?? UPLOAD_MAX_BYTES,
+    proxy65_address: LOOPBACK,
+    ...modules(options),
+    ...limits(options),
+    ...listeners(folder, ports),
+    ...options.config,
+  };
+  // Moderation works on the archive, and would load it.
+  const roomModules = options.archive === false ? [] : ["muc_mam", "muc_moderation"];
+  const sections = {
+    [`VirtualHost "${DOMAIN}"`]: { modules_enabled: ["anyxmpp"] },
+    [`VirtualHost "${ANONYMOUS_DOMAIN}"`]: { authentication: "anonymous", allow_registration: false },
+    [`Component "conference.${DOMAIN}" "muc"`]: { modules_enabled: roomModules },
+    [`Component "pubsub.${DOMAIN}" "pubsub"`]: { modules_enabled: ["anyxmpp_pubsub"] },
+    [`Component "upload.${DOMAIN}" "http_file_share"`]: {
+      http_host: DOMAIN,
+      http_external_url: `${uploadOrigin(ports, options)}/`,
+    },
+    [`Component "proxy.${DOMAIN}" "proxy65"`]: {},
+    [`Component "${COMPONENT_DOMAIN}"`]: { component_secret: componentSecret },
+  };
+  const hosts = Object.entries(sections).map(([heading, settings]) => `${heading}\n${luaSettings(settings)}`);
+  return [luaSettings(global), ...hosts].join("\n");
 }

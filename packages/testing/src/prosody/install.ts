@@ -1,26 +1,26 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { libraryEnvironment, multiarchFolders } from "../debian/libraries.js";
-import { type Bundle, type ProgressOptions, unpackDebian } from "../debian/unpack.js";
+import { type Bundle, unpackDebian } from "../debian/unpack.js";
+import type { ProsodyOptions } from "./types.js";
 
 const STABLE: Bundle = {
   name: "prosody",
-  packages: ["prosody", "lua5.4"],
+  packages: ["prosody", "lua5.4", "prosody-modules"],
   always: /^lua/,
   advice: "startProsody() runs Debian's package, so it needs Debian or Ubuntu, or a container of either.",
 };
 
-// Debian 12 has the SASL2 modules, but they call functions that its Prosody 0.12 lacks.
-const WITH_SASL2: Bundle = {
+const BACKPORT: Bundle = {
   ...STABLE,
   name: "prosody-sasl2",
-  packages: [...STABLE.packages, "prosody-modules"],
   backports: { bookworm: ["prosody", "prosody-modules"] },
 };
 
-/** Unpacks Prosody, and returns its interpreter, environment and main script. */
-export async function prosodyRuntime(options: ProgressOptions & { sasl2?: boolean }) {
-  const root = await unpackDebian(options.sasl2 ? WITH_SASL2 : STABLE, options);
+/** Unpacks Prosody, and returns its interpreter, environment, main script and version. */
+export async function prosodyRuntime(options: ProsodyOptions) {
+  // Debian 12 has the SASL2 modules, but they call functions that its Prosody 0.12 lacks.
+  const root = await unpackDebian(options.sasl2 || options.version === "13" ? BACKPORT : STABLE, options);
   const source = join(root, "usr/lib/prosody");
   const paths = { SOURCE: source, PLUGIN: join(source, "modules/"), CONFIG: ".", DATA: "." };
   // The script has the system's folders written into it.
@@ -35,5 +35,6 @@ export async function prosodyRuntime(options: ProgressOptions & { sasl2?: boolea
       .map((folder) => join(folder, "lua/5.4/?.so"))
       .join(";"),
   };
-  return { command: join(root, "usr/bin/lua5.4"), env, script };
+  const version = (await readFile(join(source, "prosody.version"), "utf8").catch(() => "unknown")).trim();
+  return { command: join(root, "usr/bin/lua5.4"), env, script, version };
 }

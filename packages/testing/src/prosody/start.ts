@@ -1,57 +1,51 @@
-import type { ProgressOptions } from "../debian/unpack.js";
-import { DOMAIN, describeAccount, serviceUrls, type TestServer, TRANSPORTS } from "../server/account.js";
-import { callApi } from "../server/api.js";
+import { TestServerError } from "../errors.js";
+import { ANONYMOUS_DOMAIN, checkChoice, DOMAIN, randomSecret, TRANSPORTS } from "../server/account.js";
+import { checkOptions, checkVersion, describeServer } from "../server/common.js";
 import { Daemon } from "../server/daemon.js";
+import type { TestServer } from "../server/types.js";
 import { createAuthority } from "../tls/authority.js";
-import { CONTROL_MODULE, prosodyConfig, READY } from "./config.js";
+import { prosodyConfig } from "./config.js";
+import { MODULE_FILES, prosodyControl, READY } from "./control.js";
 import { prosodyRuntime } from "./install.js";
+import type { ProsodyOptions } from "./types.js";
 
-/** Options of `startProsody`. */
-export interface ProsodyOptions extends ProgressOptions {
-  /**
-   * Also offer SASL2, Bind 2, FAST, inline stream management and SCRAM-PLUS with `tls-exporter`.
-   * Needs Prosody 13, which on Debian 12 comes from bookworm-backports.
-   */
-  sasl2?: boolean;
-}
-
-/** Starts a real Prosody, unpacked from Debian's packages, on free loopback ports. */
+/**
+ * Starts a real Prosody, unpacked from Debian's packages, on free loopback ports.
+ * It ends with this process at the latest.
+ */
 export async function startProsody(options: ProsodyOptions = {}): Promise<TestServer> {
-  const [{ command, env, script }, authority] = await Promise.all([
+  checkOptions(options);
+  checkChoice("version", options.version, ["0.12", "13"]);
+  if (options.sasl2 && options.version === "0.12") throw new TestServerError("SASL2 needs Prosody 13.");
+  const [{ command, env, script, version }, authority] = await Promise.all([
     prosodyRuntime(options),
     createAuthority(),
   ]);
-  const { ca } = authority;
-  const { cert, key } = await authority.server([DOMAIN, `conference.${DOMAIN}`]);
+  checkVersion("Prosody", options.version, version);
+  const { cert, key } = await authority.server([DOMAIN, `conference.${DOMAIN}`, ANONYMOUS_DOMAIN]);
+  const secret = randomSecret();
 
   const daemon = await Daemon.start({
     name: "prosody",
-    portNames: TRANSPORTS,
+    portNames: [...TRANSPORTS, "component", "proxy"],
     ready: new RegExp(READY),
     async prepare(workspace, ports) {
       await workspace.write({
+        ...MODULE_FILES,
         "main.lua": script,
-        "prosody.cfg.lua": prosodyConfig(workspace.folder, ports, options.sasl2 ?? false),
-        "mod_anyxmpp.lua": CONTROL_MODULE,
+        "prosody.cfg.lua": prosodyConfig(workspace.folder, ports, secret, options),
         [`${DOMAIN}.crt`]: cert,
         [`${DOMAIN}.key`]: key,
       });
       return { command, env, args: ["main.lua", "-F", "--config", `${workspace.folder}/prosody.cfg.lua`] };
     },
   });
-  const { ports } = daemon;
 
-  return {
-    domain: DOMAIN,
-    ca,
-    services: serviceUrls(ports),
-    async createUser(name, userOptions = {}) {
-      const account = describeAccount(name, userOptions, ports, ca);
-      await callApi(ports.plainWebsocket, "register", { user: name, password: account.password });
-      return account;
-    },
-    log: () => daemon.log(),
-    stop: () => daemon.stop(),
-    [Symbol.asyncDispose]: () => daemon.stop(),
-  };
+  const uploadLimit = options.config?.http_file_share_size_limit;
+  return describeServer(daemon, prosodyControl(daemon.ports.plainWebsocket), {
+    version,
+    ca: authority.ca,
+    secret,
+    maxUploadBytes: uploadLimit === undefined ? options.maxUploadBytes : Number(uploadLimit),
+  });
 }

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from "node:events";
 import { TestServerError } from "../errors.js";
-import { checkTransport, DOMAIN, describeAccount } from "../server/account.js";
+import { checkChoice, DOMAIN, describeAccount, TRANSPORTS } from "../server/account.js";
 import { createAuthority } from "../tls/authority.js";
 import { listenForWires } from "./listener.js";
 import { Peer } from "./peer.js";
@@ -22,7 +22,7 @@ export async function startScriptedServer(
   options: ScriptedServerOptions = {},
 ): Promise<ScriptedServer> {
   const { transport = "starttls", domain = DOMAIN, certificateDomains = [domain] } = options;
-  checkTransport(transport);
+  checkChoice("transport", transport, TRANSPORTS);
   const authority = await createAuthority();
   const tls = { ...(await authority.server(certificateDomains)), ...options.tls };
   const peers: Peer[] = [];

@@ -1,20 +1,38 @@
-// Fetches the servers and the browser ahead of time, so that no download counts against a test's timeout.
+// Fetches what the suite in ANYXMPP_SUITE runs, so that no download counts against a test's timeout.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { findChromium } from "../../../../examples/test/support/chromium.mjs";
+import { entries } from "../../dist/debian/libraries.js";
 import { unpackDebian } from "../../dist/debian/unpack.js";
 import { ejabberdRuntime } from "../../dist/ejabberd/install.js";
 import { prosodyRuntime } from "../../dist/prosody/install.js";
 
-const perl = JSON.parse(readFileSync(new URL("perl-bundle.json", import.meta.url), "utf8"));
+const packages = fileURLToPath(new URL("../../..", import.meta.url));
+const suite = process.argv.includes("--ejabberd-only") ? "none" : (process.env.ANYXMPP_SUITE ?? "quick");
+
+/** A suite's other Debian packages: each is a `Bundle` in a file `test/<suite>/<name>-bundle.json`. */
+const bundles = (folder) =>
+  entries(packages, /^\w/)
+    .flatMap((root) => entries(join(root, "test", folder), /-bundle\.json$/))
+    .map((file) => unpackDebian(JSON.parse(readFileSync(file, "utf8"))));
+
+const prosodies = () => [prosodyRuntime({}), prosodyRuntime({ version: "13" })];
+
+const needs = {
+  quick: () => [...prosodies(), ...bundles("support"), findChromium()],
+  prosody: prosodies,
+  stock: () => [...prosodies(), ejabberdRuntime({ version: "24.12" }), ...bundles("stock")],
+  peers: () => [...prosodies(), ...bundles("peers")],
+  databases: () => bundles("databases"),
+};
 
 const required = ejabberdRuntime({}).catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });
 
-// Few tests need these. Without them those fail with the same message, and the others still run.
-const others = process.argv.includes("--ejabberd-only")
-  ? []
-  : [prosodyRuntime({}), prosodyRuntime({ sasl2: true }), unpackDebian(perl), findChromium()];
+// Without one of these, the tests that need it fail with the same message, and the others still run.
+const others = (needs[suite]?.() ?? []).map((other) => other.catch((error) => console.error(error.message)));
 
-await Promise.all([required, ...others.map((other) => other.catch((error) => console.error(error.message)))]);
+await Promise.all([required, ...others]);
