@@ -29,6 +29,10 @@ const negotiator: Negotiator = {
   },
   async logIn(handshake) {
     const { link, settings } = handshake;
+    handshake.progress.enter(
+      "waiting for the server to accept the secret",
+      "Check that the port is for components.",
+    );
     handshake.send(
       xml("handshake", {}, await streamDigest(link.header?.attrs.id ?? "", settings.password ?? "")),
     );

@@ -1,5 +1,5 @@
 import { AuthError, Component, Connection, StanzaError, UsageError, xml } from "@anyxmpp/core";
-import { startRelay } from "@anyxmpp/testing";
+import { startProsody, startRelay } from "@anyxmpp/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
 
@@ -86,4 +86,20 @@ test("one message to several of its addresses, as from a room, reaches each once
     alice.sendMessage({ to: `${local}@${DOMAIN}`, body: "hi", originId: "same" });
   await caughtUp(alice, gateway);
   expect(messages.map(({ attrs }) => attrs.to)).toEqual([`a@${DOMAIN}`, `b@${DOMAIN}`]);
+});
+
+test("it tries again while Prosody still holds its dead socket", async () => {
+  const prosody = await startProsody();
+  onTestFinished(() => prosody.stop());
+  const relay = await startRelay(prosody.component.service);
+  onTestFinished(() => relay.stop());
+  const first = relay.nextConnection();
+  const gateway = await component({ ...prosody.component, service: relay.service });
+  (await first).stall();
+  gateway.configure({ inactivity: { readMs: 20 } });
+  await gateway.waitFor("error", { filter: ({ condition }) => condition === "conflict" });
+  gateway.configure({ inactivity: { readMs: 0 } });
+  (await first).reset();
+  await gateway.waitFor("sessionReady");
+  expect(gateway.errors.at(-1)).toMatchObject({ condition: "conflict", permanent: false });
 });

@@ -5,7 +5,7 @@ import { redactText } from "../src/stream/redact.js";
 import { lookUpSrv } from "../src/transport/srv.js";
 import { create, failure, record } from "./support/fixture.js";
 import { runProgram } from "./support/process.js";
-import { answerBind, BIND, mechanisms, SASL, scripted, serve, streamError } from "./support/scripted.js";
+import { answerBind, BIND, mechanisms, SASL, SM, scripted, serve, streamError } from "./support/scripted.js";
 
 test("without STARTTLS no credential is sent, unless plain text is allowed", async () => {
   const { server, connection } = await scripted(async (peer) => {
@@ -258,4 +258,91 @@ test.each(
   ].map(String),
 )("debug output redacts %s", (text) => {
   expect(redactText(text)).toBe(text.replace("s3cret", "[redacted]"));
+});
+
+test.each([{}, { allowVersionlessStream: true }])(
+  "an error after a header with no version is the reason, and is retried: %j",
+  async (options) => {
+    const { server, connection } = await scripted(async (peer) => {
+      if (peer.index !== 1) return peer.login();
+      await peer.open(undefined, { version: undefined });
+      await peer.sendBytewise(streamError("system-shutdown"));
+    }, options);
+    await connection.connect();
+    server.peers[0].reset();
+    await connection.waitFor("sessionReady");
+    expect(connection.errors.map(({ condition }) => condition)).toEqual([
+      "connection-lost",
+      "system-shutdown",
+    ]);
+  },
+);
+
+test("a server that offers no mechanism for a while is tried again", async () => {
+  const { server, connection } = await scripted(async (peer) => {
+    if (peer.index % 3 === 0) return peer.login();
+    await peer.secure();
+    await peer.open(peer.index === 1 ? "" : `<mechanisms xmlns='${SASL}'/>`);
+  });
+  await connection.connect();
+  server.peers[0].reset();
+  await connection.waitFor("sessionReady");
+  expect(server.peers).toHaveLength(4);
+});
+
+test("features that come unasked add to the earlier ones", async () => {
+  const { connection } = await scripted(async (peer) => {
+    await peer.authenticate();
+    await peer.open(`${BIND}<sm ${SM}/><ver xmlns='urn:xmpp:features:rosterver'/>`);
+    await answerBind(peer);
+    peer.send("<stream:features/>");
+    await peer.expect("enable");
+    peer.send(`<enabled ${SM}/><stream:features><csi xmlns='urn:xmpp:csi:0'/></stream:features><message/>`);
+  });
+  await Promise.all([connection.connect(), connection.waitFor("messageXml")]);
+  expect(connection.features.getChildElements().map(({ name }) => name)).toEqual([
+    "csi",
+    "bind",
+    "sm",
+    "ver",
+  ]);
+});
+
+test.each([
+  [undefined, ""],
+  [new Uint8Array(), "="],
+])("a mechanism whose initial response is %j sends %j", async (initialResponse, text) => {
+  const start = () => ({ initialResponse, respond: (challenge) => challenge.reverse() });
+  const { server, connection } = await scripted(
+    async (peer) => {
+      await peer.secure();
+      await peer.open(mechanisms("X-TEST"));
+      expect((await peer.expect("auth")).text).toBe(text);
+      peer.send(`<challenge xmlns='${SASL}'>${btoa("abc")}</challenge>`);
+      expect((await peer.expect("response")).text).toBe(btoa("cba"));
+      peer.send(`<success xmlns='${SASL}'/>`);
+      await peer.open(BIND);
+      await answerBind(peer);
+    },
+    { mechanisms: [{ name: "X-TEST", start }] },
+  );
+  await Promise.all([connection.connect(), server.finished()]);
+});
+
+test("a mechanism that answers with text is told what to return", async () => {
+  const { connection } = await scripted((peer) => peer.login(), {
+    mechanisms: [{ name: "PLAIN", start: () => ({ initialResponse: "text" }) }],
+  });
+  expect((await failure(connection.connect())).message).toMatch(/PLAIN failed.*Uint8Array/);
+});
+
+test("a frame that is not UTF-8 ends the stream", async () => {
+  const { server, connection } = await scripted(
+    (peer) => peer.login(),
+    { reconnect: false },
+    { transport: "websocket" },
+  );
+  await connection.connect();
+  server.peers[0].send(Buffer.from("<message><body>\xe9</body></message>", "latin1"));
+  expect(await connection.waitFor("offline")).toMatchObject({ name: "ParserError" });
 });

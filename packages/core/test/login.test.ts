@@ -275,3 +275,10 @@ test("each list of features is an event, and so is a link with no writes", async
   await Promise.all([connection.connect(), connection.waitFor("inactive")]);
   expect([features.length, features.at(-1), idle[0]]).toEqual([3, connection.features, "write"]);
 });
+
+test("a refused SCRAM login names the other hashes, as the account may be stored for one, and PLAIN is not tried", async () => {
+  const connection = await ejabberd.user({ password: "refused" });
+  const sent = record(connection, "debugSend");
+  expect((await failure(connection.connect())).message).toMatch(/set mechanisms to .*\["SCRAM-SHA-1"\]/);
+  expect(sent.join()).not.toContain("PLAIN");
+});

@@ -3,7 +3,7 @@ import { startProsody, startRelay } from "@anyxmpp/testing";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { caughtUp, create, failure, record } from "./support/fixture.js";
 import { SM, scripted } from "./support/scripted.js";
-import { cutUser, exchange, numbers } from "./support/traffic.js";
+import { behindRelay, cutUser, exchange, numbers, receiver, until } from "./support/traffic.js";
 
 const SASL2 = "xmlns='urn:xmpp:sasl:2'";
 let prosody;
@@ -121,4 +121,71 @@ test.each([
     state === "online" ? "connection-lost" : "server-not-verified",
   );
   expect(server.peers[1].received.includes('mechanism="PLAIN"')).toBe(state === "online");
+});
+
+test("a list of -PLUS mechanisms gets a token that is bound to the channel too", async () => {
+  const { relay, options } = await behindRelay(await prosody.createUser("erin"));
+  const connection = create(Connection, {
+    ...options,
+    mechanisms: ["SCRAM-SHA-256-PLUS", "SCRAM-SHA-1-PLUS"],
+  });
+  const sent = record(connection, "debugSend");
+  await connection.connect();
+  relay.reset();
+  await connection.waitFor("sessionResumed");
+  expect(logins(sent)).toEqual([expect.stringMatching(/-PLUS$/), "authenticate HT-SHA-256-EXPR"]);
+});
+
+test.each([true, false])(
+  "a fixed resource replaces its dead session, and gets the messages (bind2: %s)",
+  async (bind2) => {
+    const account = { ...(await prosody.createUser(`bot-${bind2}`)), resource: "bot", bind2 };
+    const { relay, options } = await behindRelay(account);
+    const [dead, sender] = [
+      receiver({ ...options, reconnect: false }),
+      receiver(await prosody.createUser(`to-${bind2}`)),
+    ];
+    await Promise.all([dead.connect(), sender.connect()]);
+    await caughtUp(dead, dead);
+    relay.reset();
+    await dead.waitFor("offline");
+    await sender.sendMessage({ to: account.jid, body: "waited" });
+    const restarted = receiver(account);
+    await restarted.connect();
+    await until(restarted, "waited");
+    expect(restarted.jid.resource).toBe(bind2 ? dead.jid.resource : "bot");
+    expect(await prosody.sessions(`bot-${bind2}`)).toHaveLength(1);
+  },
+);
+
+test.each([true, false])(
+  "the features after success are used, and outlast a resumption (bind2: %s)",
+  async (bind2) => {
+    const { relay, options } = await behindRelay(await prosody.createUser(`features-${bind2}`));
+    const connection = create(Connection, { ...options, bind2 });
+    const sent = record(connection, "debugSend");
+    const seen = [];
+    connection.onSession(() => seen.push(connection.features.getChild("ver")?.name));
+    connection.on("sessionResumed", () => seen.push(connection.features.getChild("csi")?.name));
+    await connection.connect();
+    relay.reset();
+    await connection.waitFor("sessionResumed");
+    expect([seen, logins(sent)[1]]).toEqual([["ver", "csi"], "authenticate HT-SHA-256-NONE"]);
+    expect(sent.join().includes("urn:xmpp:bind:0")).toBe(bind2);
+  },
+);
+
+test("with no initial response SASL2 sends none, and a server that sends no features is not waited for", async () => {
+  const start = () => ({ respond: () => new Uint8Array() });
+  const { server, connection } = await scripted(
+    async (peer) => {
+      await peer.secure();
+      await peer.open(offer("<bind xmlns='urn:xmpp:bind:0'/>"));
+      await peer.expect("authenticate");
+      peer.send(success("<bound xmlns='urn:xmpp:bind:0'/>"));
+    },
+    { mechanisms: [{ name: "PLAIN", start }], streamManagement: false },
+  );
+  await connection.connect();
+  expect(server.peers[0].received).not.toContain("initial-response");
 });

@@ -17,7 +17,8 @@ export interface SaslContext extends Credentials {
 
 /** One run of a mechanism. A throw from any step fails the login. */
 export interface SaslExchange {
-  readonly initialResponse: Uint8Array;
+  /** Left out if the server speaks first. */
+  readonly initialResponse?: Uint8Array | undefined;
   respond?(challenge: Uint8Array): Uint8Array | Promise<Uint8Array>;
   /** Checks the data that came with `<success/>`, which may be empty. */
   verify?(data: Uint8Array): void | Promise<void>;

@@ -57,6 +57,18 @@ export function chooseMechanism(
     "invalid-mechanism",
     `The server offers ${excerpt(offered.join(", "), 200) || "no SASL mechanism"}, and these options allow ${ours}. ` +
       "Check the password, credentials and mechanisms options.",
-    { permanent: true },
+    // A server offers none while it cannot reach its accounts.
+    { permanent: offered.length > 0 },
   );
+}
+
+/** A server may offer a SCRAM hash that this account's password was not stored with. */
+export function adviceOnRefusal(tried: SaslMechanism, offered: readonly string[]): string | undefined {
+  const hashOf = (name: string) => /^SCRAM-SHA-\d+/.exec(name)?.[0];
+  const others = HASHES.map((hash) => `SCRAM-${hash}`).filter(
+    (name) => name !== hashOf(tried.name) && offered.includes(name),
+  );
+  if (!hashOf(tried.name) || others.length === 0) return undefined;
+  const choices = others.map((name) => `["${name}"]`).join(" or ");
+  return `Check the JID and the password. If both are right, the account may not be stored for ${tried.name}: set mechanisms to ${choices}.`;
 }

@@ -1,8 +1,8 @@
 import { platform } from "#platform";
 import { AuthError, UsageError } from "../errors.js";
+import type { HashName } from "../platform/hashes.js";
 import { fromBase64, fromUtf8, randomToken, toBase64, toUtf8 } from "../util/bytes.js";
 import { isAscii } from "../util/text.js";
-import type { HashName } from "./hashes.js";
 import type { SaslContext, SaslExchange, SaslMechanism } from "./mechanism.js";
 
 /** A bound on the work that a server can demand: a few seconds. */
@@ -45,11 +45,11 @@ async function start(
       const serverFirst = fromUtf8(challenge);
       const server = readServerFirst(serverFirst, nonce);
       const unsigned = `c=${toBase64(Uint8Array.of(...toUtf8(header), ...(binding ?? [])))},r=${server.nonce}`;
-      const transcript = `${clientFirst},${serverFirst},${unsigned}`;
+      const transcript = toUtf8(`${clientFirst},${serverFirst},${unsigned}`);
       const salted = await pbkdf2(hash, secret, server.salt, server.iterations);
       const [clientKey, serverKey] = await Promise.all([
-        hmac(hash, salted, "Client Key"),
-        hmac(hash, salted, "Server Key"),
+        hmac(hash, salted, toUtf8("Client Key")),
+        hmac(hash, salted, toUtf8("Server Key")),
       ]);
       const storedKey = await digest(hash, clientKey);
       const [ours, theirs] = await Promise.all([

@@ -33,7 +33,10 @@ export class RetryPolicy {
   }
 
   judge(error: XmppError, endpoint: Endpoint | undefined): Verdict {
-    const isNetwork = error instanceof ConnectionError || error instanceof TimeoutError;
+    // What we sent would end the next link too, so that is no fault of the network.
+    const isNetwork =
+      (error instanceof ConnectionError && error.condition !== "frame-too-large") ||
+      error instanceof TimeoutError;
     if (this.#readyAt !== undefined && (isNetwork || performance.now() - this.#readyAt > STABLE_MS)) {
       this.#attempts = 0;
       this.#redirects = 0;
@@ -62,7 +65,12 @@ export class RetryPolicy {
     if (error.permanent || !reconnect || !this.#wasReady) return { action: "stop", error };
     this.#redirects = 0;
     this.#refreshedCredentials = false;
-    return { action: "wait", attempt: ++this.#attempts, delayMs: backoffDelay(this.#attempts, reconnect) };
+    const asked = "retryAfterMs" in error ? Number(error.retryAfterMs) || 0 : 0;
+    const delayMs = Math.max(
+      backoffDelay(++this.#attempts, reconnect),
+      Math.min(asked, reconnect.maxDelayMs),
+    );
+    return { action: "wait", attempt: this.#attempts, delayMs };
   }
 }
 

@@ -17,11 +17,13 @@ export async function bind(
   if (!feature) throw new ProtocolError("negotiation-failed", "The server offers no resource binding.");
   for (let resource = wanted; ; ) {
     try {
+      handshake.progress.enter("binding a resource", "Check the server's log, or try another resource.");
       const reply = await bindResource(handshake, feature, resource);
       return boundJid(reply.getChild("bind", NS.bind)?.getChildText("jid"));
     } catch (cause) {
       if (!(cause instanceof StanzaError)) throw cause;
       const error = bindError(cause, resource);
+      handshake.progress.enter("waiting for the rebind function");
       const next = await abortable(settings.rebind?.(error, resource), signal);
       if (typeof next !== "string") throw error;
       resource = settings.jid.withResource(next).resource;
@@ -46,5 +48,7 @@ function bindError({ condition, type, text, element }: StanzaError, resource: st
 /** RFC 3921 §3. Newer servers leave it out, or mark it optional. */
 export async function establishSession(handshake: Handshake): Promise<void> {
   const feature = handshake.link.features?.getChild("session", NS.session);
-  if (feature && !feature.getChild("optional")) await handshake.request("set", xml("session", NS.session));
+  if (!feature || feature.getChild("optional")) return;
+  handshake.progress.enter("establishing the session", "Check the server's log.");
+  await handshake.request("set", xml("session", NS.session));
 }

@@ -1,4 +1,4 @@
-import { ProtocolError } from "../errors.js";
+import { ProtocolError, StreamError, type XmppError } from "../errors.js";
 import type { Settings } from "../settings/settings.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
 import type { Link } from "../stream/link.js";
@@ -8,8 +8,11 @@ import { excerpt } from "../util/text.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { Exchange } from "../xmppjs/steps.js";
+import type { Progress } from "./progress.js";
 
 const MAX_EARLY_STANZAS = 10_000;
+/** How long to wait for what a server should send at once, but may never send. */
+const GRACE_MS = 1000;
 
 /** Requests and answers on a link that is not ready yet. */
 export class Handshake implements Exchange {
@@ -19,12 +22,15 @@ export class Handshake implements Exchange {
   readonly early: Element[] = [];
   /** Until then, stanzas are dropped: nothing vouches for them. */
   authenticated = false;
+  readonly progress: Progress;
   readonly #onFeatures: (features: Element) => void;
 
-  constructor(link: Link, settings: Settings, onFeatures: (features: Element) => void) {
+  constructor(link: Link, settings: Settings, progress: Progress, onFeatures: (features: Element) => void) {
     this.link = link;
     this.settings = settings;
+    this.progress = progress;
     this.#onFeatures = onFeatures;
+    this.assumeFeatures(undefined);
   }
 
   sendHeader(): void {
@@ -35,8 +41,6 @@ export class Handshake implements Exchange {
   }
 
   send(element: Element): void {
-    // RFC 6120 §6.4.2: "=" is an empty initial response, and no text is none at all.
-    if (element.name === "auth" && element.children.length === 0) element.t("=");
     if (element.name === "response") element.attrs.mechanism = undefined;
     if (element.name === "iq") element.attrs.xmlns = NS.client;
     if (element.name === "starttls" || element.name === "auth") this.link.isStreamOpen = false;
@@ -53,9 +57,26 @@ export class Handshake implements Exchange {
 
   async expectFeatures(): Promise<Element> {
     const features = await this.expect(NS.stream, "features");
-    this.link.features = features;
+    this.assumeFeatures(features);
     this.#onFeatures(features);
     return features;
+  }
+
+  /** Takes the features if they come next. A stanza does not wait for them, as it counts for stream management. */
+  async acceptFeatures(): Promise<void> {
+    if ((await this.link.peek(GRACE_MS))?.is("features", NS.stream)) await this.expectFeatures();
+  }
+
+  /** A list that comes unasked may name only what is new, so it adds to this one. */
+  assumeFeatures(features: Element | undefined): void {
+    watchFeatures(this.link, features, this.#onFeatures);
+  }
+
+  /** Ends a stream that we cannot use. A server that is itself ending it has the better reason. */
+  async giveUp(reason: XmppError): Promise<XmppError> {
+    this.link.sendFooter();
+    await this.link.peek(GRACE_MS);
+    return this.link.failure instanceof StreamError ? this.link.failure : reason;
   }
 
   expect(namespace: string, ...names: string[]): Promise<Element> {
@@ -85,6 +106,10 @@ export class Handshake implements Exchange {
     for (;;) {
       const element = await this.link.next();
       if (isWanted(element)) return element;
+      if (this.authenticated && element.is("features", NS.stream)) {
+        this.link.onLateFeatures(element);
+        continue;
+      }
       if (!isStanza(element) || this.early.length >= MAX_EARLY_STANZAS) {
         throw new ProtocolError(
           "unexpected-element",
@@ -94,4 +119,15 @@ export class Handshake implements Exchange {
       if (this.authenticated) this.early.push(element);
     }
   }
+}
+
+/** Not a method, so that the link does not keep the handshake alive. */
+function watchFeatures(link: Link, base: Element | undefined, announce: (features: Element) => void): void {
+  link.features = base;
+  link.onLateFeatures = (late) => {
+    const kept = base?.getChildElements().filter((old) => !late.getChild(old.getName(), old.getNS()));
+    late.children = [...late.children, ...(kept ?? [])];
+    link.features = late;
+    announce(late);
+  };
 }

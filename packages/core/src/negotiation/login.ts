@@ -1,6 +1,7 @@
 import { streamDigest } from "../auth/digest.js";
+import { tokenMechanism } from "../auth/hashed-token.js";
 import type { Credentials } from "../auth/mechanism.js";
-import { chooseMechanism } from "../auth/mechanisms.js";
+import { adviceOnRefusal, chooseMechanism } from "../auth/mechanisms.js";
 import { AuthError, messageOf, StanzaError, UsageError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
@@ -54,7 +55,17 @@ export function saslLogin(
   const offered = request.feature.getChildren("mechanism").map((mechanism) => mechanism.getText());
   const hasCertificate = Boolean(settings.tls?.cert ?? settings.tls?.pfx ?? settings.tls?.secureContext);
   const mechanism = chooseMechanism(offered, context, settings.mechanisms, hasCertificate);
-  return authenticate(handshake, { ...request, mechanism, context });
+  handshake.progress.enter(
+    `logging in with ${mechanism.name}`,
+    "Check the server's log, or try other mechanisms.",
+  );
+  return authenticate(handshake, {
+    ...request,
+    mechanism,
+    context,
+    tokenMechanism: tokenMechanism(context, settings.mechanisms),
+    advice: adviceOnRefusal(mechanism, offered),
+  });
 }
 
 /** Logs in and binds with XEP-0078, by digest where the server has it. */
@@ -62,6 +73,7 @@ export async function legacyLogin(handshake: Handshake, { username, password }: 
   const { domain, jid } = handshake.settings;
   if (username === undefined || password === undefined)
     throw new UsageError("legacyAuth needs a username and a password.");
+  handshake.progress.enter("logging in by XEP-0078", "The server may not support legacyAuth.");
   const resource = jid.resource ?? randomToken(9);
   const ask = (type: "get" | "set", ...fields: Element[]) =>
     handshake.request(type, xml("query", NS.auth, xml("username", {}, username), fields), domain);

@@ -1,8 +1,7 @@
-import { webHashes } from "../auth/hashes.js";
-import { asciiDomain } from "../jid/prepare.js";
 import { lookUpHostMeta } from "../transport/host-meta.js";
 import { openWebSocket } from "../transport/websocket.browser.js";
 import { utf8Length } from "../util/text.js";
+import { webHashes } from "./hashes.js";
 import type { Platform } from "./platform.js";
 
 // RFC 3454 tables C.1.2 and B.1.
@@ -10,7 +9,7 @@ const SPACES = /[\u00a0\u1680\u2000-\u200b\u202f\u205f\u3000]/g;
 const MAPPED_TO_NOTHING = /\u034f|[\u180b-\u180d\ufe00-\ufe0f]|\u200d|[\u00ad\u1806\u200c\u2060\ufeff]/g;
 
 export const platform: Platform = {
-  discover: ({ domain }, signal) => lookUpHostMeta(asciiDomain(domain), signal),
+  discover: ({ host }, _settings, signal) => lookUpHostMeta(host, signal),
   connect: (endpoint, _settings, handler, signal) => openWebSocket(endpoint, handler, signal),
   hashes: webHashes,
   // Only the mappings, which decide the hash. The tables of prohibited characters weigh 550 KB,

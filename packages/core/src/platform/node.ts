@@ -1,35 +1,37 @@
 import { createHash, createHmac, pbkdf2 } from "node:crypto";
-import { getServers } from "node:dns";
-import { Resolver } from "node:dns/promises";
+import dns from "node:dns/promises";
 import { promisify } from "node:util";
-import { HASH_BYTES } from "../auth/hashes.js";
-import { asciiDomain } from "../jid/prepare.js";
-import { isIpAddress, unbracket } from "../transport/endpoint.js";
+import { isIpAddress } from "../transport/endpoint.js";
 import { lookUpSrv } from "../transport/srv.js";
 import { TcpTransport } from "../transport/tcp.js";
 import { openWebSocket } from "../transport/websocket.node.js";
 import { onAbort } from "../util/async.js";
+import { HASH_BYTES, type HashName } from "./hashes.js";
 import type { Platform } from "./platform.js";
 
+/** Deno knows `sha512`, but not `SHA-512`. */
+const nameOf = (hash: HashName) => hash.replace("SHA-", "sha");
+
 export const platform: Platform = {
-  async discover({ domain, resolver }, signal) {
-    const host = unbracket(asciiDomain(domain));
-    if (isIpAddress(host)) return [{ protocol: "xmpp", host, port: 5222 }];
-    if (resolver) return lookUpSrv(host, resolver);
+  async discover(fallback, { resolver }, signal) {
+    const { host } = fallback;
+    if (isIpAddress(host)) return [fallback];
+    if (resolver) return lookUpSrv(host, resolver, Math.random, fallback);
     // A resolver of our own can be cancelled, and gives up in time for the fall-back to be tried.
-    const dns = new Resolver({ timeout: 3000, tries: 2 });
-    dns.setServers(getServers());
-    const unwatch = onAbort(signal, () => dns.cancel());
-    return lookUpSrv(host, dns).finally(unwatch);
+    const own = new dns.Resolver({ timeout: 3000, tries: 2 });
+    // Not a named import: `setServers` replaces this function.
+    own.setServers(dns.getServers());
+    const unwatch = onAbort(signal, () => own.cancel());
+    return lookUpSrv(host, own, Math.random, fallback).finally(unwatch);
   },
   connect: (endpoint, ...rest) =>
     endpoint.url ? openWebSocket(endpoint, ...rest) : TcpTransport.open(endpoint, ...rest),
   // Web Crypto would send each of these small hashes to a thread and back.
   hashes: {
-    digest: (hash, data) => createHash(hash).update(data).digest(),
-    hmac: (hash, key, text) => createHmac(hash, key).update(text).digest(),
+    digest: (hash, data) => createHash(nameOf(hash)).update(data).digest(),
+    hmac: (hash, key, data) => createHmac(nameOf(hash), key).update(data).digest(),
     pbkdf2: (hash, password, salt, iterations) =>
-      promisify(pbkdf2)(password, salt, iterations, HASH_BYTES[hash], hash),
+      promisify(pbkdf2)(password, salt, iterations, HASH_BYTES[hash], nameOf(hash)),
   },
   async saslprep(text) {
     // Loaded on demand: its tables take milliseconds to unpack, and ASCII needs none of them.

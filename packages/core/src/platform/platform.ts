@@ -1,9 +1,10 @@
-import type { Hashes } from "../auth/hashes.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
+import type { Hashes } from "./hashes.js";
 
 /** Everything that differs between Node and a browser. `#platform` resolves to one of the two. */
 export interface Platform {
-  discover(settings: TransportSettings, signal: AbortSignal): Promise<Endpoint[]>;
+  /** The servers of the domain in `fallback.host`, in the order to try them. */
+  discover(fallback: Endpoint, settings: TransportSettings, signal: AbortSignal): Promise<Endpoint[]>;
   connect(
     endpoint: Endpoint,
     settings: TransportSettings,

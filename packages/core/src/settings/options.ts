@@ -45,6 +45,8 @@ export interface StreamOptions {
   starttls?: boolean | undefined;
   resolver?: Resolver | undefined;
   socket?: SocketFactory | undefined;
+  /** `headers` go with the WebSocket handshake, for instance `Origin` or `Cookie`. A browser sends its own instead. */
+  websocket?: { headers?: Readonly<Record<string, string>> | undefined } | undefined;
   /** Turns Nagle's algorithm off. Default true. */
   noDelay?: boolean | undefined;
   /** The idle time before TCP keepalive probes. Default 60,000, and 0 for none. */
@@ -92,8 +94,13 @@ export interface ConnectionOptions extends StreamOptions {
   mechanisms?: readonly (string | SaslMechanism)[] | undefined;
   /** The host name that mechanisms are given. Default: the JID's domain. */
   saslHostname?: string | undefined;
-  /** Use SASL2, Bind 2 and FAST where offered. With Bind 2 the server picks the resource. Default true. */
+  /** Use SASL2 and FAST where offered. Default true. */
   sasl2?: boolean | undefined;
+  /**
+   * With SASL2, bind in the same round trip (XEP-0386). The server then picks the resource, and may discard
+   * offline messages. Default true for a plain `Connection`, and false for the classes that send presence.
+   */
+  bind2?: boolean | undefined;
   /** Log in by XEP-0078: `true` where there is no SASL, or `"always"`. Default false. */
   legacyAuth?: boolean | "always" | undefined;
   /** Accept a server from before XMPP 1.0. Default false. */

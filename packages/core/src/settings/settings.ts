@@ -3,6 +3,7 @@ import { UsageError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import { asciiDomain } from "../jid/prepare.js";
 import { parseService, unbracket } from "../transport/endpoint.js";
+import { checkHeaders } from "../transport/headers.js";
 import type { Endpoint } from "../transport/transport.js";
 import { DEFAULT_PARSER_LIMITS } from "../xml/parser.js";
 import type { ConnectionOptions } from "./options.js";
@@ -31,6 +32,7 @@ export function resolveSettings(options: ConnectionOptions, namespace: string) {
     starttls: options.starttls ?? true,
     resolver: options.resolver,
     socket: options.socket,
+    websocket: { headers: checkHeaders("websocket.headers", options.websocket?.headers) },
     noDelay: options.noDelay ?? true,
     keepAliveMs: amount("keepAliveMs", options.keepAliveMs, 60_000),
     language: options.language ?? "en",
@@ -41,6 +43,7 @@ export function resolveSettings(options: ConnectionOptions, namespace: string) {
     mechanisms: options.mechanisms?.map(toMechanism),
     saslHostname: options.saslHostname ?? jid.domain,
     sasl2: options.sasl2 ?? true,
+    bind2: options.bind2 ?? true,
     legacyAuth: options.legacyAuth ?? false,
     preAuthentication: options.preAuthentication,
     rebind: options.rebind,

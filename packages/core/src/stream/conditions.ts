@@ -64,24 +64,30 @@ export function stanzaErrorElement({ type, condition, text, detail }: StanzaErro
   return xml("error", { type }, xml(condition, NS.stanzas), text && xml("text", NS.stanzas, text), detail);
 }
 
-export function streamErrorOf(element: Element): StreamError {
+export function streamErrorOf(element: Element, isEstablished: boolean): StreamError {
   const { condition = "undefined-condition", text, quoted } = read(element, NS.streams);
+  if (condition === "conflict" && !isEstablished) {
+    const message = `The server refused the stream with conflict${quoted}. Another connection has this address, or the server still holds a dead one.`;
+    return new StreamError(condition, message, { text, element });
+  }
   const advice = PERMANENT_STREAM_ERRORS.get(condition);
   const message = `The server ended the stream with ${condition}${quoted}.${advice ? ` ${advice}` : ""}`;
   return new StreamError(condition, message, { text, element, permanent: advice !== undefined });
 }
 
-export function saslErrorOf(failure: Element): AuthError {
+/** `advice` replaces the usual one where the mechanism may be at fault. */
+export function saslErrorOf(failure: Element, advice?: string): AuthError {
   const { condition = "not-authorized", text, quoted } = read(failure, NS.sasl);
-  return loginRefused(condition, quoted, { text, element: failure });
+  const mayBeMechanism = condition === "not-authorized" || !AUTH_ADVICE.has(condition);
+  return loginRefused(condition, quoted, { text, element: failure }, mayBeMechanism ? advice : undefined);
 }
 
 export function loginRefused(
   condition: string,
   quoted: string,
   details: { text?: string | undefined; element?: Element | undefined },
+  advice = AUTH_ADVICE.get(condition) ?? "Check the credentials and mechanisms options.",
 ): AuthError {
-  const advice = AUTH_ADVICE.get(condition) ?? "Check the credentials and mechanisms options.";
   const permanent = condition !== "temporary-auth-failure";
   return new AuthError(condition, `The server refused the login: ${condition}${quoted}. ${advice}`, {
     ...details,

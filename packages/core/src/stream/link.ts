@@ -1,8 +1,8 @@
 import { platform } from "#platform";
 import { ParserError, StreamError, XmppError } from "../errors.js";
-import { linkLost } from "../transport/endpoint.js";
+import { linkLost } from "../transport/failures.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
-import { type Deferred, deferred } from "../util/async.js";
+import { after, type Deferred, deferred, ignore } from "../util/async.js";
 import { Queue } from "../util/queue.js";
 import { Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
@@ -40,6 +40,8 @@ export class Link implements TransportHandler, ParserHandler {
   readonly endpoint: Endpoint;
   header: Element | undefined;
   features: Element | undefined;
+  /** Gets the features that arrive after the negotiation. */
+  onLateFeatures: (features: Element) => void = ignore;
   lastReadAt = performance.now();
   lastWriteAt = performance.now();
   /** We ended the stream for the server's fault, which resuming would only replay. */
@@ -82,6 +84,10 @@ export class Link implements TransportHandler, ParserHandler {
     return this.#closed.promise;
   }
 
+  get failure(): XmppError | undefined {
+    return this.#failure;
+  }
+
   get paused(): boolean {
     return this.#paused;
   }
@@ -118,14 +124,22 @@ export class Link implements TransportHandler, ParserHandler {
     this.write([serializeXml(element)]);
   }
 
-  async next(): Promise<Element> {
-    while (this.#held.length === 0 && !this.#failure) {
-      this.#reader = deferred();
+  /** Waits for the next element without taking it. It gives nothing if the link fails, or after `timeoutMs`. */
+  async peek(timeoutMs = Infinity): Promise<Element | undefined> {
+    if (this.#held.length === 0 && !this.#failure) {
+      this.#reader ??= deferred();
+      const timer = timeoutMs < Infinity ? after(timeoutMs, this.#reader.resolve) : undefined;
       this.transport.resume();
       await this.#reader.promise;
+      this.#reader = undefined;
+      clearTimeout(timer);
     }
+    return this.#held.peek()?.[0];
+  }
+
+  async next(): Promise<Element> {
+    while (this.#held.length === 0 && !this.#failure) await this.peek();
     const [element, refusal] = this.#held.shift() ?? [];
-    this.#reader = undefined;
     if (!element || refusal) throw refusal ?? this.#failure;
     return element;
   }
@@ -147,6 +161,7 @@ export class Link implements TransportHandler, ParserHandler {
     while (this.#sink && !this.#paused) {
       const held = this.#held.shift();
       if (!held) break;
+      if (held[0].is("features", NS.stream)) this.onLateFeatures(held[0]);
       this.#sink.element(...held);
     }
     if (this.#failure && this.#held.length === 0) this.#closed.resolve(this.#failure);
@@ -214,8 +229,10 @@ export class Link implements TransportHandler, ParserHandler {
 
   onElement(element: Element, refusal?: ParserError): void {
     if (this.#tap.heard.debugRecv) this.#tap.received(element);
-    if (element.name !== "message" && this.#endsStream(element)) return;
+    const isStanza = element.name === "message" || element.name === "presence";
+    if (!isStanza && this.#endsStream(element)) return;
     if (this.#sink && !this.#paused && this.#held.length === 0) {
+      if (!isStanza && element.is("features", NS.stream)) this.onLateFeatures(element);
       this.#sink.element(element, refusal);
       return;
     }
@@ -225,7 +242,7 @@ export class Link implements TransportHandler, ParserHandler {
   }
 
   #endsStream(element: Element): boolean {
-    if (element.is("error", NS.stream)) this.#endAfter(streamErrorOf(element));
+    if (element.is("error", NS.stream)) this.#endAfter(streamErrorOf(element, this.#sink !== undefined));
     else if (!element.is("close", NS.framing)) return false;
     else if (!element.attrs["see-other-uri"]) this.onFooter();
     else

@@ -1,9 +1,10 @@
-import { connect, type LookupFunction, Socket } from "node:net";
+import { Socket } from "node:net";
 import { Duplex } from "node:stream";
 import { UsageError, XmppError } from "../errors.js";
 import { abortable, ignore } from "../util/async.js";
-import { unreachable } from "./endpoint.js";
-import type { Endpoint, Resolver, TransportSettings } from "./transport.js";
+import { unreachable } from "./failures.js";
+import { connectToAny } from "./race.js";
+import type { Endpoint, TransportSettings } from "./transport.js";
 
 /** Opens the byte stream under a transport: TCP, or the caller's own socket. */
 export async function dial(
@@ -15,7 +16,7 @@ export async function dial(
   const opening = (async () => {
     const socket = settings.socket
       ? await settings.socket({ host, port, signal })
-      : connect({ host, port, autoSelectFamily: true, lookup: lookupWith(settings.resolver) });
+      : await connectToAny(endpoint, settings.resolver, signal);
     if (!(socket instanceof Duplex))
       throw new UsageError("socket must return a Node duplex stream, such as a net.Socket.");
     return socket.on("error", ignore);
@@ -44,24 +45,6 @@ export function whenEmitted(socket: NodeJS.EventEmitter, event: string, signal: 
     stop = () => socket.off(event, resolve).off("error", reject).off("close", closed);
   });
   return abortable(emitted, signal).finally(stop);
-}
-
-function lookupWith(resolver: Resolver | undefined): LookupFunction | undefined {
-  const resolveHost = resolver?.resolveHost?.bind(resolver);
-  if (!resolveHost) return undefined;
-  return async (host, _options, callback) => {
-    let addresses: string[];
-    try {
-      addresses = await resolveHost(host);
-      if (addresses.length === 0) throw new Error(`${host} has no address`);
-    } catch (error) {
-      return callback(error as Error, []);
-    }
-    callback(
-      null,
-      addresses.map((address) => ({ address, family: address.includes(":") ? 6 : 4 })),
-    );
-  };
 }
 
 const LINGER_MS = 1000;

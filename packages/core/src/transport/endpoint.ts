@@ -1,24 +1,31 @@
-import { ConnectionError, messageOf, UsageError } from "../errors.js";
+import { UsageError } from "../errors.js";
+import { asciiDomain } from "../jid/prepare.js";
 import type { Endpoint } from "./transport.js";
 
 const DEFAULT_PORTS = { xmpp: 5222, xmpps: 5223, ws: 80, wss: 443 };
 
+// React Native's `URL` is incomplete. The URL is put together again from these parts, so that
+// whatever reads it next finds the same host.
+const SERVICE =
+  /^(xmpps?|wss?):\/\/([^\s/\\?#]*@)?(\[[\da-f:.]+\]|[^\s/\\?#@:%<>[\]^|]+)(?::(\d*))?(\/[^?#]*)?(\?[^#]*)?(?:#.*)?$/i;
+
+function read(service: string): { endpoint: Endpoint; hasPort: boolean; path: string } | undefined {
+  const [, scheme, user = "", name, digits, path = "", query = ""] = SERVICE.exec(service.trim()) ?? [];
+  if (!scheme || !name) return undefined;
+  const protocol = scheme.toLowerCase() as Endpoint["protocol"];
+  const port = digits ? Number(digits) : DEFAULT_PORTS[protocol];
+  if (port > 65_535) return undefined;
+  const ascii = asciiDomain(name.toLowerCase());
+  const host = unbracket(ascii);
+  const url = `${protocol}://${user}${ascii}${digits ? `:${port}` : ""}${path || "/"}${query}`;
+  const web = !protocol.startsWith("xmpp") && { url, ...(!isIpAddress(host) && { trustedHost: host }) };
+  return { endpoint: { protocol, host, port, ...web }, hasPort: Boolean(digits), path };
+}
+
 /** Reads a `service` URL. It is not quoted in errors, as it may hold a token. */
 export function parseService(service: string): Endpoint {
-  const [, scheme, rest] = /^(xmpps?|wss?):\/\/(.+)$/i.exec(service) ?? [];
-  const protocol = scheme?.toLowerCase() as Endpoint["protocol"];
-  const isWebSocket = protocol === "ws" || protocol === "wss";
-  try {
-    const url = new URL(`${protocol}://${rest}`);
-    if (scheme && url.hostname) {
-      const host = isWebSocket ? url.hostname : new URL(`http://${url.hostname}`).hostname;
-      const port = url.port ? Number(url.port) : DEFAULT_PORTS[protocol];
-      url.hash = "";
-      return { protocol, host: unbracket(host), port, ...(isWebSocket && { url: url.href }) };
-    }
-  } catch {
-    // Reported below.
-  }
+  const found = read(String(service));
+  if (found) return found.endpoint;
   throw new UsageError(
     "service must be an xmpp://, xmpps://, ws:// or wss:// URL, such as xmpp://localhost:5222.",
   );
@@ -32,40 +39,25 @@ export function isIpAddress(host: string): boolean {
   return host.includes(":") || /^\d+(\.\d+){3}$/.test(host);
 }
 
+/** Whether TLS is there from the first byte. */
+export function hasTls({ protocol }: Endpoint): boolean {
+  return protocol === "xmpps" || protocol === "wss";
+}
+
 export function describe({ host, port }: Endpoint): string {
   return host.includes(":") ? `[${host}]:${port}` : `${host}:${port}`;
 }
 
 /** Where a `see-other-host` or `see-other-uri` points, unless it is malformed or drops TLS. */
 export function redirectTarget(from: Endpoint, target: string): Endpoint | undefined {
-  try {
-    if (!target.includes("://")) {
-      const to = parseService(`${from.protocol}://${target.trim()}`);
-      return from.url && to.url ? parseService(new URL(new URL(from.url).pathname, to.url).href) : to;
-    }
-    const to = parseService(target);
-    return to.url && (to.protocol === "wss" || from.protocol === "ws") ? to : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function unreachable(endpoint: Endpoint, cause: unknown): ConnectionError {
-  const reason = messageOf(cause instanceof AggregateError ? cause.errors[0] : cause);
-  return new ConnectionError(
-    "unreachable",
-    `Cannot reach ${describe(endpoint)}: ${reason}. Check that the server is running, and the service, or host and port, options.`,
-    { cause },
-  );
-}
-
-export function linkLost(endpoint: Endpoint, cause?: unknown): ConnectionError {
-  const reason = cause === undefined ? "the server closed it" : messageOf(cause);
-  return new ConnectionError(
-    "connection-lost",
-    `The connection to ${describe(endpoint)} was lost: ${reason}.`,
-    {
-      cause,
-    },
-  );
+  const isUrl = target.includes("://");
+  const path = read(from.url ?? "")?.path ?? "";
+  const found = read(isUrl ? target : `${from.protocol}://${target.trim()}${path}`);
+  if (!found) return undefined;
+  const to = found.endpoint;
+  if (!to.url) return isUrl ? undefined : { ...to, asksSrv: !found.hasPort };
+  if (!hasTls(to) && (hasTls(from) || !from.url)) return undefined;
+  // Before STARTTLS anyone can write a redirect, and has a certificate for a host of their own.
+  const trustedHost = hasTls(from) ? to.trustedHost : undefined;
+  return { ...to, trustedHost, isForeign: from.isForeign || describe(to) !== describe(from) };
 }

@@ -1,7 +1,7 @@
 import type { Duplex } from "node:stream";
 import { notUtf8 } from "../xml/references.js";
 import { dial, linger } from "./dial.js";
-import { linkLost } from "./endpoint.js";
+import { linkLost } from "./failures.js";
 import { Splitter } from "./splitter.js";
 import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
 import type { Endpoint, TlsDetails, Transport, TransportHandler, TransportSettings } from "./transport.js";

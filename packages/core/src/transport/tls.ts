@@ -9,8 +9,10 @@ import {
 import { messageOf, TlsError, XmppError } from "../errors.js";
 import { asciiDomain } from "../jid/prepare.js";
 import { ignore } from "../util/async.js";
-import { whenEmitted } from "./dial.js";
-import { describe, isIpAddress, linkLost, unbracket } from "./endpoint.js";
+import { dial, whenEmitted } from "./dial.js";
+import { describe, hasTls, isIpAddress, unbracket } from "./endpoint.js";
+import { linkLost } from "./failures.js";
+import { identityError } from "./identity.js";
 import type { Endpoint, TlsDetails, TlsOptions, TransportSettings } from "./transport.js";
 
 const MAX_CONTEXTS = 16;
@@ -18,14 +20,39 @@ const CONTEXT_LIFE_MS = 60_000;
 let contextsExpireAt = 0;
 const contexts = new Map<string | undefined, SecureContext>();
 
-/** Upgrades `socket`. The certificate must be for the JID's domain, whichever host DNS or a redirect named. */
+/** Dials a URL's host, with TLS if its scheme has it. */
+export async function dialUrl(
+  endpoint: Endpoint,
+  settings: TransportSettings,
+  signal: AbortSignal,
+): Promise<Duplex> {
+  const socket = await dial(endpoint, settings, signal);
+  if (!hasTls(endpoint)) return socket;
+  const host = settings.tls?.servername ? undefined : endpoint.trustedHost;
+  try {
+    return await secure(socket, endpoint, settings, signal, host);
+  } catch (error) {
+    if (!host || host === domainOf(settings) || signal.aborted) throw error;
+    // A web server wants to be asked for the URL's host, but an XMPP server may know only its domain.
+    const again = dial(endpoint, settings, signal).then((next) => secure(next, endpoint, settings, signal));
+    return again.catch(() => Promise.reject(error));
+  }
+}
+
+function domainOf(settings: TransportSettings): string {
+  return settings.tls?.servername || unbracket(asciiDomain(settings.domain));
+}
+
+/** Upgrades `socket`, asking for `name`. A host that DNS named never counts as the server's identity. */
 export async function secure(
   socket: Duplex,
   endpoint: Endpoint,
   settings: TransportSettings,
   signal: AbortSignal,
+  name = domainOf(settings),
 ): Promise<TLSSocket> {
-  const name = settings.tls?.servername || unbracket(asciiDomain(settings.domain));
+  const trusted = settings.tls?.servername ? { ...endpoint, trustedHost: undefined } : endpoint;
+  const own = settings.tls?.checkServerIdentity;
   let secured: TLSSocket | undefined;
   try {
     secured = connect({
@@ -34,6 +61,8 @@ export async function secure(
       ...(settings.tls as ConnectionOptions),
       // Node reads an explicit `undefined` as "do not verify" in some releases.
       rejectUnauthorized: settings.tls?.rejectUnauthorized !== false,
+      checkServerIdentity: (_, certificate) =>
+        own ? own(domainOf(settings), certificate) : identityError(domainOf(settings), trusted, certificate),
       socket,
       host: name,
       servername: isIpAddress(name) ? undefined : name,
@@ -62,7 +91,8 @@ function explain(cause: unknown, socket: TLSSocket | undefined, endpoint: Endpoi
     return new TlsError("untrusted-certificate", message, { cause });
   }
   if (!code.startsWith("ERR_SSL")) return linkLost(endpoint, cause);
-  const message = `TLS with ${describe(endpoint)} failed: ${reason}. Check the service's scheme: xmpp: is STARTTLS, and xmpps: is direct TLS.`;
+  const schemes = endpoint.url ? "this port may have no TLS" : "xmpp: is STARTTLS, and xmpps: is direct TLS";
+  const message = `TLS with ${describe(endpoint)} failed: ${reason}. Check the service's scheme: ${schemes}.`;
   return new TlsError("tls-failed", message, { cause });
 }
 

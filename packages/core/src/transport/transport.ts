@@ -8,6 +8,14 @@ export interface Endpoint {
   readonly port: number;
   /** The whole URL of a WebSocket. */
   readonly url?: string;
+  /** The URL's host, if the user or a secure source named it. A certificate for it is then accepted. */
+  readonly trustedHost?: string | undefined;
+  /** A redirect led here from another origin. */
+  readonly isForeign?: boolean;
+  /** A redirect named the host without a port, so its SRV records come first. */
+  readonly asksSrv?: boolean;
+  /** DNS failed, so this may not be the domain's server at all. */
+  readonly isGuess?: boolean;
 }
 
 /** A DNS SRV record. */
@@ -39,7 +47,7 @@ export interface TlsOptions {
   minVersion?: string | undefined;
   maxVersion?: string | undefined;
   secureContext?: object | undefined;
-  /** The name to ask for and to check the certificate against. Default: the JID's domain. */
+  /** The name to ask for and to check the certificate against. Default: the JID's domain, or a URL's host. */
   servername?: string | undefined;
   rejectUnauthorized?: boolean | undefined;
   checkServerIdentity?(host: string, certificate: object): Error | undefined;
@@ -60,12 +68,16 @@ export type SocketFactory = (target: {
   signal: AbortSignal;
 }) => object | Promise<object>;
 
+/** HTTP headers by name. */
+export type HttpHeaders = Readonly<Record<string, string>>;
+
 /** What a transport needs to know of the connection's options. */
 export interface TransportSettings {
   readonly domain: string;
   readonly tls: TlsOptions | undefined;
   readonly resolver: Resolver | undefined;
   readonly socket: SocketFactory | undefined;
+  readonly websocket: { readonly headers: HttpHeaders };
   readonly noDelay: boolean;
   readonly keepAliveMs: number;
   readonly limits: { readonly stanzaBytes: number };

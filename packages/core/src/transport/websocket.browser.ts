@@ -1,6 +1,6 @@
 import { UsageError } from "../errors.js";
 import { abortable, ignore } from "../util/async.js";
-import { linkLost, unreachable } from "./endpoint.js";
+import { unreachable, webSocketClosed } from "./failures.js";
 import type { Endpoint, Transport, TransportHandler } from "./transport.js";
 
 const DRAIN_POLL_MS = 10;
@@ -30,7 +30,7 @@ export async function openWebSocket(
     ws.close();
     throw error;
   });
-  ws.onclose = () => handler.onClosed(linkLost(endpoint));
+  ws.onclose = ({ code, reason }) => handler.onClosed(webSocketClosed(endpoint, code, reason));
 
   // The platform has no event for a drained buffer, and no way to stop reading.
   const whenDrained = (written: () => void) => {

@@ -1,12 +1,14 @@
+import { isUtf8 } from "node:buffer";
 import type { Socket } from "node:net";
-import type { Duplex } from "node:stream";
-import { XmppError } from "../errors.js";
+import { UsageError, XmppError } from "../errors.js";
 import { ignore } from "../util/async.js";
 import { fatalStanzaBytes } from "../xml/parser.js";
 import { notUtf8, tooLarge } from "../xml/references.js";
-import { dial, linger, whenEmitted } from "./dial.js";
-import { linkLost, unreachable } from "./endpoint.js";
-import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
+import { linger, whenEmitted } from "./dial.js";
+import { hasTls } from "./endpoint.js";
+import { httpRefusal, linkLost, unreachable, webSocketClosed } from "./failures.js";
+import { headersFor } from "./headers.js";
+import { dialUrl, exportChannelBinding, tlsDetailsOf } from "./tls.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "./transport.js";
 
 /** XMPP over WebSocket (RFC 7395), on the same sockets and TLS checks as TCP. */
@@ -18,24 +20,38 @@ export async function openWebSocket(
 ): Promise<Transport> {
   // Loaded on demand: most Node users never need it.
   const { WebSocket } = await import("ws");
-  const isSecure = endpoint.protocol === "wss";
-  const plain = await dial(endpoint, settings, signal);
-  const socket: Duplex = isSecure ? await secure(plain, endpoint, settings, signal) : plain;
+  const socket = await dialUrl(endpoint, settings, signal);
   const maxPayload = fatalStanzaBytes(settings.limits.stanzaBytes);
-  const ws = new WebSocket(endpoint.url ?? "", "xmpp", {
-    createConnection: () => socket as Socket,
-    perMessageDeflate: false,
-    maxPayload,
-  }).on("error", ignore);
-  ws.on("message", (data) => handler.onData([data.toString()]));
+  let refusal: XmppError | undefined;
+  let ws: InstanceType<typeof WebSocket>;
+  try {
+    ws = new WebSocket(endpoint.url ?? "", "xmpp", {
+      createConnection: () => socket as Socket,
+      headers: headersFor(endpoint, settings.websocket.headers),
+      perMessageDeflate: false,
+      maxPayload,
+    }).on("error", ignore);
+  } catch {
+    socket.destroy();
+    // The cause would quote the URL, which may hold a token.
+    throw new UsageError("service is not a valid URL.");
+  }
+  ws.on("unexpected-response", (_, { statusCode = 0 }) => {
+    refusal = httpRefusal(endpoint, statusCode, "websocket");
+    ws.terminate();
+  });
+  ws.on("message", (data, isBinary) => {
+    if (isBinary && !isUtf8(data as Buffer)) handler.onMalformed(notUtf8());
+    else handler.onData([data.toString()]);
+  });
   try {
     await whenEmitted(ws, "open", signal);
   } catch (error) {
     ws.terminate();
     socket.destroy();
-    throw error instanceof XmppError ? error : unreachable(endpoint, error);
+    throw refusal ?? (error instanceof XmppError ? error : unreachable(endpoint, error));
   }
-  ws.on("close", () => handler.onClosed(linkLost(endpoint)));
+  ws.on("close", (code, reason) => handler.onClosed(webSocketClosed(endpoint, code, reason.toString())));
   ws.on("error", (cause: Error & { code?: string }) => {
     if (cause.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH") {
       handler.onMalformed(tooLarge(maxPayload));
@@ -45,7 +61,7 @@ export async function openWebSocket(
   });
   return {
     framed: true,
-    secure: isSecure,
+    secure: hasTls(endpoint),
     write(elements, written) {
       if (ws.readyState !== ws.OPEN) return;
       const done = written && ((error?: Error) => error || written());

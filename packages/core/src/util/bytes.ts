@@ -36,8 +36,11 @@ export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
+export function randomBytes(length: number): Bytes {
+  return crypto.getRandomValues(new Uint8Array(length));
+}
+
 /** Random text that is safe in XML, URLs and SCRAM. */
 export function randomToken(bytes: number): string {
-  const random = crypto.getRandomValues(new Uint8Array(bytes));
-  return toBase64(random).replaceAll("+", "A").replaceAll("/", "B").replaceAll("=", "");
+  return toBase64(randomBytes(bytes)).replaceAll("+", "A").replaceAll("/", "B").replaceAll("=", "");
 }

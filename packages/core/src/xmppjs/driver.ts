@@ -1,9 +1,9 @@
 import { EventEmitter } from "eventemitter3";
-import { createEntity } from "#xmpp-client";
 import { messageOf, ProtocolError, XmppError } from "../errors.js";
 import { type Deferred, deferred, ignore } from "../util/async.js";
 import { Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
+import { createEntity } from "./client.js";
 import type { Entity, EntityOptions } from "./entity.js";
 
 /** Where an entity's output goes. */
@@ -26,7 +26,6 @@ export class Driver {
     this.#options = options;
     const entity = createEntity(options);
     this.entity = entity;
-    entity.reconnect?.stop();
     // The connection's own deadline covers the whole negotiation.
     entity.timeout = 0;
     let failed = false;
@@ -41,7 +40,7 @@ export class Driver {
           this.finish();
         },
         send: (element) => {
-          // After a wrong FAST proof it would go on to offer the password.
+          // After a failure of FAST that is no refusal, it would go on to offer the password.
           if (failed) return;
           wire.send(element);
           this.#move.resolve(element);

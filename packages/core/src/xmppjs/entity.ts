@@ -21,18 +21,24 @@ interface InlineFeatures {
   use(namespace: string, request: (offer: Element) => Element | undefined, result: () => void): void;
 }
 
+export interface SaslFactory {
+  use(name: string, mechanism: unknown): void;
+}
+
 /** The part of an `@xmpp/client` 0.14.0 instance that we use. */
 export interface Entity {
   timeout: number;
   jid: unknown;
   transports: unknown[];
-  reconnect?: { stop(): void };
   iqCaller: { handlers: Map<string, { promise: Promise<unknown>; reject(error: unknown): void }> };
-  /** `use` only appends, and the first entry of a name wins, so we set the list itself. */
-  saslFactory: { _mechs: { name: string; mech: unknown }[] };
+  saslFactory: SaslFactory;
   sasl2: InlineFeatures;
   bind2: InlineFeatures;
-  fast: { saveToken(token: FastToken): Promise<void>; deleteToken(): Promise<void> };
+  fast: {
+    saslFactory: SaslFactory;
+    saveToken(token: FastToken): Promise<void>;
+    deleteToken(): Promise<void>;
+  };
   connect(service: string): Promise<void>;
   open(options: { domain: string; lang: string }): Promise<unknown>;
   on(event: string, listener: (value: unknown) => void): void;

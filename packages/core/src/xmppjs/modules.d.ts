@@ -5,10 +5,6 @@ declare module "@xmpp/xml" {
   export const createElement: unknown;
 }
 
-declare module "@xmpp/client" {
-  export const client: unknown;
-}
-
 declare module "@xmpp/client-core" {
   export const Client: new (options: object) => object;
 }

@@ -1,13 +1,13 @@
-import type { SaslContext, SaslExchange, SaslMechanism } from "../auth/mechanism.js";
-import { unproven } from "../auth/scram.js";
-import { AuthError, messageOf, XmppError } from "../errors.js";
+import type { SaslContext, SaslMechanism } from "../auth/mechanism.js";
+import { AuthError } from "../errors.js";
 import { saslErrorOf, stanzaErrorOf } from "../stream/conditions.js";
 import { ignore } from "../util/async.js";
-import { fromBase64, fromBinary, toBinary, toUtf8 } from "../util/bytes.js";
+import { fromBase64 } from "../util/bytes.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { Driver, type Wire } from "./driver.js";
 import type { EntityOptions, FastToken } from "./entity.js";
+import { SaslRun } from "./sasl.js";
 
 /** A link that is being negotiated. */
 export interface Exchange extends Wire {
@@ -26,13 +26,21 @@ export interface SaslRequest {
   /** `<mechanisms/>`, or SASL2's `<authentication/>`. */
   feature: Element;
   mechanism: SaslMechanism;
+  /** For FAST, which is not used without one. */
+  tokenMechanism: SaslMechanism | undefined;
+  /** What to say if the server refuses `mechanism`. */
+  advice: string | undefined;
   context: SaslContext;
   device: Device;
-  /** What SASL2 may ask for inline: the Bind 2 tag, and the stream management requests. */
-  inline: { tag: string | undefined; resume: Element | undefined; enable: Element | undefined };
+  /** What SASL2 may ask for inline: Bind 2 with its tag, and the stream management requests. */
+  inline: {
+    bind: { tag: string | undefined } | undefined;
+    resume: Element | undefined;
+    enable: Element | undefined;
+  };
 }
 
-function drive(exchange: Exchange, options: Partial<EntityOptions> = {}): Driver {
+function drive(exchange: Wire & Pick<Exchange, "settings">, options: Partial<EntityOptions> = {}): Driver {
   const { domain, language: lang } = exchange.settings;
   return new Driver(exchange, { domain, lang, resource: undefined, credentials: async () => {}, ...options });
 }
@@ -44,35 +52,44 @@ export function openStream(exchange: Exchange): Promise<void> {
 
 /** Logs in and returns the verified `<success/>`. After plain SASL, the stream has been restarted. */
 export async function authenticate(exchange: Exchange, request: SaslRequest): Promise<Element> {
-  const { feature, mechanism, context, device, inline } = request;
+  const { feature, mechanism, tokenMechanism, context, device, inline } = request;
   const isSasl2 = feature.getNS() === NS.sasl2;
-  const sasl = await asAuthError(mechanism, () => mechanism.start(context));
+  const withPassword = new SaslRun(mechanism, context);
+  const withToken =
+    tokenMechanism && new SaslRun(tokenMechanism, { ...context, password: device.token?.token });
+  let run = withPassword;
   let last = feature;
-  let usesToken = false;
 
-  const driver: Driver = drive(exchange, {
-    resource: inline.tag,
-    async credentials(run) {
-      // Only FAST reads these, and hands the name to `btoa`.
-      const forFast = { username: toBinary(toUtf8(context.username ?? "")), token: device.token };
-      await run(forFast, mechanism.name, xml("user-agent", { id: device.id }));
-      const data = fromBase64((isSasl2 ? last.getChildText("additional-data") : last.getText()) ?? "");
-      // The entity checks a FAST proof only if there is one, and ours never.
-      if (usesToken && !data?.length) throw unproven("sent no signature");
-      if (!usesToken) await asAuthError(mechanism, () => sasl.verify?.(data ?? new Uint8Array()));
-      if (isSasl2) driver.finish();
+  const send = (element: Element) => {
+    if (element.name !== "response")
+      run = withToken && element.attrs.mechanism === withToken.name ? withToken : withPassword;
+    run.markInitialResponse(element);
+    exchange.send(element);
+  };
+  const driver: Driver = drive(
+    { settings: exchange.settings, sendHeader: () => exchange.sendHeader(), send },
+    {
+      resource: inline.bind?.tag,
+      async credentials(logIn) {
+        await logIn({ token: device.token }, mechanism.name, xml("user-agent", { id: device.id }));
+        // The entity checks no signature in `<success/>`.
+        const data = fromBase64((isSasl2 ? last.getChildText("additional-data") : last.getText()) ?? "");
+        await run.verify(data ?? new Uint8Array());
+        if (isSasl2) driver.finish();
+      },
     },
-  });
+  );
   const { entity } = driver;
-  entity.saslFactory._mechs = [{ name: mechanism.name, mech: adapt(mechanism, sasl) }];
+  withPassword.addTo(entity.saslFactory);
+  withToken?.addTo(entity.fast.saslFactory);
+  if (!inline.bind) entity.sasl2.use(NS.bind2, () => undefined, ignore);
   entity.sasl2.use(NS.sm, () => inline.resume, ignore);
   entity.bind2.use(NS.sm, () => inline.enable, ignore);
   entity.fast.saveToken = async (token) => void Object.assign(device, { token });
   entity.fast.deleteToken = async () => void Object.assign(device, { token: undefined });
 
   try {
-    await driver.negotiate(feature, async (sent) => {
-      if (sent.name === "authenticate") usesToken = sent.attrs.mechanism !== mechanism.name;
+    await driver.negotiate(feature, async () => {
       last = await exchange.expect(
         isSasl2 ? NS.sasl2 : NS.sasl,
         "challenge",
@@ -86,14 +103,14 @@ export async function authenticate(exchange: Exchange, request: SaslRequest): Pr
         throw new AuthError("unsupported-task", message, { permanent: true });
       }
       // The entity falls back from a refused token to the password.
-      if (last.is("failure") && !usesToken) throw saslErrorOf(last);
+      if (last.is("failure") && run === withPassword) throw saslErrorOf(last, request.advice);
       return withoutEmptyMarker(last);
     });
     return last;
   } catch (error) {
-    const isRefusal = last.is("success") || last.is("failure");
-    if (usesToken && isRefusal) device.token = undefined;
-    throw usesToken && last.is("success") ? unproven("sent a wrong or no signature") : error;
+    // Nor is a token worth keeping that came from a server which proved nothing.
+    if (last.is("success") || (last.is("failure") && run === withToken)) device.token = undefined;
+    throw error;
   }
 }
 
@@ -118,36 +135,4 @@ export async function bindResource(
 function withoutEmptyMarker(element: Element): Element {
   if (element.getText() === "=") element.children = [];
   return element;
-}
-
-/** Our mechanism in the shape of `saslmechanisms`, which speaks in strings of one character a byte. */
-function adapt(mechanism: SaslMechanism, sasl: SaslExchange) {
-  return class {
-    readonly name = mechanism.name;
-    readonly clientFirst = true;
-    #next = sasl.initialResponse;
-
-    response(): string {
-      return toBinary(this.#next);
-    }
-
-    async challenge(data: string): Promise<void> {
-      this.#next = await asAuthError(
-        mechanism,
-        () => sasl.respond?.(fromBinary(data)) ?? sasl.initialResponse,
-      );
-    }
-  };
-}
-
-async function asAuthError<T>(mechanism: SaslMechanism, step: () => T | Promise<T>): Promise<T> {
-  try {
-    return await step();
-  } catch (cause) {
-    if (cause instanceof XmppError) throw cause;
-    throw new AuthError("mechanism-failed", `${mechanism.name} failed: ${messageOf(cause)}`, {
-      cause,
-      permanent: true,
-    });
-  }
 }

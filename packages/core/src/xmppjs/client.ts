@@ -5,13 +5,12 @@ import withIqCaller from "@xmpp/iq/caller.js";
 import withMiddleware from "@xmpp/middleware";
 import withBinding from "@xmpp/resource-binding";
 import withSasl from "@xmpp/sasl";
-import withHashedToken from "@xmpp/sasl-ht-sha-256-none";
 import withSasl2 from "@xmpp/sasl2";
 import withStreamFeatures from "@xmpp/stream-features";
 import SaslFactory from "saslmechanisms";
 import type { CreateEntity, Entity } from "./entity.js";
 
-/** The entry point of `@xmpp/client` imports `node:dns`, so a browser gets just the parts of it that we use. */
+/** The parts of `@xmpp/client` that we use. Its entry point would load its transports and `node:dns` too. */
 export const createEntity: CreateEntity = ({ credentials, resource, ...options }) => {
   const entity = new Client(options);
   const middleware = withMiddleware({ entity });
@@ -22,9 +21,8 @@ export const createEntity: CreateEntity = ({ credentials, resource, ...options }
     iqCaller: withIqCaller({ entity, middleware }),
   };
   const sasl2 = withSasl2<{ setup(parts: object): void }>(parts, credentials);
-  const fast = withFast<{ saslFactory: object }>({ entity, sasl2 });
+  const fast = withFast({ entity, sasl2 });
   sasl2.setup({ fast });
-  withHashedToken(fast.saslFactory);
   withSasl(parts, credentials);
   withBinding(parts, resource);
   return Object.assign(entity, parts, {
