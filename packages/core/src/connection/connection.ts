@@ -5,11 +5,12 @@ import type { Jid } from "../jid/jid.js";
 import { ClientNegotiator, type Negotiator } from "../negotiation/client.js";
 import type { ChangeableOptions, ConnectionOptions } from "../settings/options.js";
 import { resolveSettings } from "../settings/settings.js";
-import type { Store } from "../store/store.js";
+import type { Store, StoreChange } from "../store/store.js";
 import { formatForLog } from "../stream/redact.js";
 import type { StanzaKind } from "../stream/stanza.js";
 import type { TlsDetails } from "../transport/transport.js";
 import { abortable } from "../util/async.js";
+import { randomId } from "../util/ids.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { SendHook } from "./composer.js";
@@ -19,7 +20,13 @@ import type { ConnectionState } from "./lifecycle.js";
 import type { Interceptor } from "./router.js";
 import { notConnected, type Sender } from "./sender.js";
 import type { SessionHook } from "./sessions.js";
-import type { IqOptions, MessageOptions, PresenceOptions, SendOptions } from "./stanzas.js";
+import {
+  type IqOptions,
+  type MessageOptions,
+  messageElement,
+  type PresenceOptions,
+  type SendOptions,
+} from "./stanzas.js";
 import { Wiring } from "./wiring.js";
 
 const XML_EVENTS = { message: "messageXml", presence: "presenceXml", iq: "iqXml" } as const;
@@ -50,6 +57,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
         return heard;
       },
       dispatch: (stanza, kind) => this.dispatch(stanza, kind),
+      missed: (sender) => this.missed(sender),
       report: (error) => this.reportError(error),
     });
     const log = options.debug === true ? console.error : options.debug;
@@ -153,9 +161,9 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     return this.#parts.replier.send(errorReply(request, error));
   }
 
-  /** A stanza id that no other stanza has. */
+  /** A random stanza id. */
   nextId(): string {
-    return this.#parts.composer.nextId();
+    return randomId();
   }
 
   /** Resolves when the send queue has room for `bytes`: by default, half of its limit. */
@@ -174,6 +182,14 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     if (!this.store) return this.track(Promise.reject(new UsageError("stored() needs the store option.")));
     if (this.state === "offline") return this.track(Promise.reject(notConnected()));
     return this.track(abortable(this.#parts.delivery.stored(), options?.signal));
+  }
+
+  /**
+   * Writes to the store, atomically with the messages sent and the stanzas received in the same synchronous run.
+   * Until that is durable, no later send leaves, and no later stanza is acknowledged.
+   */
+  persist(changes: readonly StoreChange[]): Promise<void> {
+    return this.track(() => this.#parts.delivery.persist(changes));
   }
 
   /** Stops reading, which also holds back acks and IQ replies, until `resume()`. */
@@ -209,6 +225,32 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   protected dispatch(stanza: Element, kind: StanzaKind): void {
     if (kind !== "message" || this.#parts.heard.messageXml)
       (this as Connection).emit(XML_EVENTS[kind], stanza);
+  }
+
+  /**
+   * Keeps the stanza that is being dispatched unacknowledged, and out of the stored repeat filter, until the
+   * returned function is called. Always call it, and soon: all later stanzas stay unacknowledged too.
+   */
+  protected holdAck(): () => void {
+    return this.#parts.delivery.received.hold();
+  }
+
+  /** Passes a message that came inside another through the repeat filter, and returns whether it was known. */
+  protected isRepeat(message: Element): boolean {
+    return this.#parts.router.inbox.isRepeat(message);
+  }
+
+  /** Notes another key of a message in the repeat filter, such as its id in an archive. Returns whether it is new. */
+  protected firstSight(scope: string, id: string): boolean {
+    return this.#parts.delivery.filter.firstSight(scope, id);
+  }
+
+  /** Called when a message from `sender` has not come in time, just before the later ones are dispatched. */
+  protected missed(_sender: Jid): void {}
+
+  /** The element that `sendMessage` would send, before it gets its ids. Throws if the options are wrong. */
+  protected buildMessage(options: MessageOptions): Element {
+    return messageElement(options);
   }
 
   protected override listenersChanged(event: keyof Events & string): void {

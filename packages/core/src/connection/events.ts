@@ -29,6 +29,8 @@ export interface ConnectionEvents {
   messageXml: [message: Element];
   presenceXml: [presence: Element];
   iqXml: [iq: Element];
+  /** A message that was dropped because it had come before. */
+  messageRepeat: [message: Element];
   /** A top-level element that is neither a stanza nor ours to handle. */
   nonza: [element: Element];
   /** Everything that was sent has been handed to the operating system. */

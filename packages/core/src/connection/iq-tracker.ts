@@ -82,9 +82,13 @@ export class IqTracker {
 
 /** RFC 6120 §8.1.2.1. Our server answers for our account, and servers differ in which address they use. */
 function mayAnswer(from: string | undefined, to: Jid | undefined, self: Jid): boolean {
-  const isForAccount = to === undefined || to.equals(self.bare);
-  if (from === undefined) return isForAccount || to.equals(self.domain);
+  // Servers answer from the address as they fold it.
+  const is = (jid: Jid | undefined, other: Jid | undefined) =>
+    jid?.key === other?.key || !!jid?.equals(other);
+  const server = Jid.tryParse(self.domain);
+  const isForAccount = to === undefined || is(to, self.bare);
+  if (from === undefined) return isForAccount || is(to, server);
   const sender = Jid.tryParse(from);
-  if (!isForAccount) return to.equals(sender);
-  return self.bare.equals(sender) || self.equals(sender) || (sender?.equals(self.domain) ?? false);
+  if (!sender) return false;
+  return isForAccount ? [self.bare, self, server].some((own) => is(own, sender)) : is(to, sender);
 }

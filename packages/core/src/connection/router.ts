@@ -1,8 +1,7 @@
 import type { Delivery } from "../delivery/delivery.js";
-import { Inbox } from "../delivery/inbox.js";
+import { Inbox, type InboxEvents } from "../delivery/inbox.js";
 import { ListenerError, type ParserError, StanzaError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
-import type { Limits } from "../settings/options.js";
 import type { Sink } from "../stream/link.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import type { Element } from "../xml/element.js";
@@ -17,26 +16,27 @@ export interface RouterParts {
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
-  readonly settings: { readonly limits: Limits; readonly namespace: string };
+  readonly settings: { readonly namespace: string };
   readonly uplink: { readonly jid: Jid };
   readonly heard: { readonly stanza: boolean };
   readonly outlet: {
-    emit(event: "stanza" | "nonza", element: Element): void;
+    emit(event: "stanza" | "nonza" | "messageRepeat", element: Element): void;
     dispatch(stanza: Element, kind: StanzaKind): void;
+    missed(sender: Jid): void;
   };
   report(error: unknown): void;
 }
 
 /** Takes each incoming element to its handler, synchronously: no promise or timer lies on this path. */
-export class Router implements Sink {
+export class Router implements Sink, InboxEvents {
   readonly #parts: RouterParts;
   readonly inbox: Inbox;
   #interceptors: readonly Interceptor[] = [];
 
   constructor(parts: RouterParts) {
     this.#parts = parts;
-    const { limits, namespace } = parts.settings;
-    this.inbox = new Inbox(limits, (message) => this.#handle(message, "message"), namespace === NS.component);
+    const { filter, received } = parts.delivery;
+    this.inbox = new Inbox(filter, received, this, parts.settings.namespace === NS.component);
   }
 
   intercept(interceptor: Interceptor): () => void {
@@ -49,7 +49,7 @@ export class Router implements Sink {
   element(element: Element, refusal: ParserError | undefined): void {
     const { delivery } = this.#parts;
     const kind = stanzaKind(element);
-    if (kind) delivery.countReceived();
+    if (kind && !delivery.countReceived()) return;
     if (refusal) this.#refuse(element, kind, refusal);
     else if (kind) this.route(element, kind);
     else if (!delivery.handle(element) && !element.is("features", NS.stream))
@@ -61,9 +61,30 @@ export class Router implements Sink {
   }
 
   route(stanza: Element, kind: StanzaKind): void {
+    const { received } = this.#parts.delivery;
+    // A listener that calls `resume()` has further stanzas routed within this one.
+    const outer = received.current;
+    received.current = received.total;
     if (this.#parts.heard.stanza) this.#parts.outlet.emit("stanza", stanza);
     if (kind === "message") this.inbox.accept(stanza);
     else this.#handle(stanza, kind);
+    received.current = outer;
+  }
+
+  deliver(message: Element): void {
+    this.#handle(message, "message");
+  }
+
+  repeated(message: Element): void {
+    this.#parts.outlet.emit("messageRepeat", message);
+  }
+
+  missed(sender: Jid): void {
+    try {
+      this.#parts.outlet.missed(sender);
+    } catch (error) {
+      this.#parts.report(error);
+    }
   }
 
   #handle(stanza: Element, kind: StanzaKind): void {

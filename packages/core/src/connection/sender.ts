@@ -42,35 +42,38 @@ export function notConnected(): ConnectionError {
   return new ConnectionError("not-connected", "The connection is closed. Call connect() before sending.");
 }
 
-type Compose<Input> = (composer: Composer, input: Input, receiver: Receiver) => Entry;
+type Compose<Input> = (composer: Composer, input: Input, receiver: Receiver, inTurn: boolean) => Entry;
 
-const composeElement: Compose<Element> = (composer, element, receiver) => composer.element(element, receiver);
-const composeMessage: Compose<MessageOptions> = (composer, options, receiver) =>
-  composer.message(options, receiver);
+const composeElement: Compose<Element> = (composer, element, receiver, inTurn) =>
+  composer.element(element, receiver, inTurn);
+const composeMessage: Compose<MessageOptions> = (composer, options, receiver, inTurn) =>
+  composer.message(options, receiver, inTurn);
 const composePresence: Compose<PresenceOptions> = (composer, options, receiver) =>
-  composer.element(presenceElement(options), receiver);
+  composer.element(presenceElement(options), receiver, false);
 
 /** Puts sends into the outbox. It never throws: every failure is a rejection. */
 export class OutboxSender implements Sender {
   readonly #parts: SenderParts;
   readonly #admit: (entry: Entry) => void;
+  readonly #inTurn: boolean;
 
-  /** `admit` marks an entry with its scope, or throws to refuse it. */
-  constructor(parts: SenderParts, admit: (entry: Entry) => void) {
+  /** `admit` marks an entry with its scope, or throws to refuse it. A session's own sends are not `inTurn`. */
+  constructor(parts: SenderParts, admit: (entry: Entry) => void, inTurn = false) {
     this.#parts = parts;
+    this.#inTurn = inTurn;
     this.#admit = admit;
   }
 
   send(element: Element, options?: SendOptions): Promise<string> {
-    return this.#submit(composeElement, element, options?.signal);
+    return this.#submit(composeElement, element, options);
   }
 
   sendMessage(options: MessageOptions): Promise<string> {
-    return this.#submit(composeMessage, options, options?.signal);
+    return this.#submit(composeMessage, options, options);
   }
 
   sendPresence(options: PresenceOptions = {}): Promise<string> {
-    return this.#submit(composePresence, options, options?.signal);
+    return this.#submit(composePresence, options, options);
   }
 
   sendIq(options: IqOptions): Promise<Element> {
@@ -79,12 +82,12 @@ export class OutboxSender implements Sender {
     try {
       const timeoutMs = duration("timeoutMs", options.timeoutMs, settings.iqTimeoutMs);
       const receiver: Receiver = { resolve: ignore, reject: (error) => iqs.fail(entry.id, error) };
-      const entry = composer.element(iqElement(options), receiver);
+      const entry = composer.element(iqElement(options), receiver, false);
       iqs.checkUnused(entry.id);
-      this.#enqueue(entry, options.signal);
+      this.#enqueue(entry, options);
       iqs.add(
         entry,
-        options.to === undefined ? undefined : Jid.parse(options.to),
+        options.to === undefined ? undefined : Jid.parseLenient(options.to),
         outcome,
         timeoutMs,
         options.signal,
@@ -95,12 +98,12 @@ export class OutboxSender implements Sender {
     return outcome.promise;
   }
 
-  #submit<Input>(compose: Compose<Input>, input: Input, signal: AbortSignal | undefined): Promise<string> {
+  #submit<Input>(compose: Compose<Input>, input: Input, options: SendOptions | undefined): Promise<string> {
     const outcome = new Outcome<string>(this.#parts.report);
     try {
-      const entry = compose(this.#parts.composer, input, outcome);
-      this.#enqueue(entry, signal);
-      if (signal) this.#withdrawOnAbort(entry, signal);
+      const entry = compose(this.#parts.composer, input, outcome, this.#inTurn && !options?.overtake);
+      this.#enqueue(entry, options);
+      if (options?.signal) this.#withdrawOnAbort(entry, options.signal);
     } catch (error) {
       outcome.reject(typed(error));
     }
@@ -109,7 +112,10 @@ export class OutboxSender implements Sender {
 
   #withdrawOnAbort(entry: Entry, signal: AbortSignal): void {
     const { receiver } = entry;
-    const unwatch = onSharedAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
+    const unwatch = onSharedAbort(signal, (reason) => {
+      if (entry.numberedFor && !entry.written) this.#parts.composer.numbering.retract(entry.numberedFor);
+      this.#parts.delivery.withdraw(entry, reason);
+    });
     entry.receiver = {
       isAwaited: true,
       resolve(id) {
@@ -123,10 +129,12 @@ export class OutboxSender implements Sender {
     };
   }
 
-  #enqueue(entry: Entry, signal: AbortSignal | undefined): void {
-    if (signal?.aborted) throw abortReason(signal);
+  #enqueue(entry: Entry, options: SendOptions | undefined): void {
+    if (options?.signal?.aborted) throw abortReason(options.signal);
+    entry.overtakes = options?.overtake === true;
     this.#admit(entry);
     this.#parts.delivery.enqueue(entry);
+    if (entry.numberedFor) this.#parts.composer.numbering.advance(entry.numberedFor, entry.isKept);
   }
 }
 

@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { JidError, UsageError } from "../errors.js";
 import { Jid, type JidLike } from "../jid/jid.js";
 import { type Element, type XmlChild, xml } from "../xml/element.js";
 
@@ -17,6 +17,11 @@ export type PresenceType =
 export interface SendOptions {
   /** Aborting withdraws the stanza if it has not left yet. */
   signal?: AbortSignal | undefined;
+  /**
+   * `true` sends the stanza ahead of those that wait in the queue. By default it keeps its turn, except that
+   * an IQ goes ahead when a slow server would make it time out. `false` rules that out too.
+   */
+  overtake?: boolean | undefined;
 }
 
 /** What every stanza takes. */
@@ -87,7 +92,7 @@ export function checkMessageType(type: unknown = "chat"): MessageType {
 }
 
 function address(jid: JidLike | undefined): string | undefined {
-  return jid === undefined ? undefined : Jid.parse(jid).toString();
+  return jid === undefined ? undefined : Jid.parseLenient(jid).toString();
 }
 
 function localized(name: string, value: Localized | undefined): Element[] {
@@ -107,9 +112,25 @@ function common({ id, from, lang }: StanzaOptions) {
   return { id, from: address(from), "xml:lang": lang };
 }
 
+/** What people call the body, coming from other libraries. */
+const NOT_BODY = ["text", "message", "content"] as const;
+
+/** Names the mistakes that would otherwise send an empty message, or blame the address. */
+function checkMessage(options: MessageOptions): void {
+  if (typeof options !== "object" || options === null || options instanceof Jid)
+    throw new UsageError(
+      'sendMessage takes one object, as in sendMessage({ to: "bob@example.org", body: "hi" }).',
+    );
+  if (options.to === undefined || options.to === null)
+    throw new JidError("jid-malformed", "The message has no recipient. Set to.", { permanent: true });
+  const misnamed = options.body === undefined && NOT_BODY.find((name) => name in options);
+  if (misnamed) throw new UsageError(`A message has no option "${misnamed}". Put its text in body.`);
+}
+
 export function messageElement(options: MessageOptions): Element {
+  checkMessage(options);
   const { to, type, subject, body, thread, children } = options;
-  const attrs = { to: Jid.parse(to), type: checkMessageType(type), ...common(options) };
+  const attrs = { to: Jid.parseLenient(to), type: checkMessageType(type), ...common(options) };
   return xml(
     "message",
     attrs,

@@ -5,7 +5,7 @@ import type { Negotiator } from "../negotiation/client.js";
 import type { Handshake } from "../negotiation/handshake.js";
 import { openAny } from "../negotiation/open.js";
 import type { Settings } from "../settings/settings.js";
-import type { Established } from "../stream/established.js";
+import type { Established, Resumption } from "../stream/established.js";
 import type { Link, Tap } from "../stream/link.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
 import { describe } from "../transport/endpoint.js";
@@ -41,6 +41,7 @@ export class Uplink implements KeepaliveActions {
   /** Only once the server has confirmed it do we know that there is nothing left to resume. */
   #sessionClose: "asked" | "confirmed" | undefined;
   #paused = false;
+  #closeBy: number | undefined;
 
   constructor(parts: UplinkParts) {
     this.#parts = parts;
@@ -70,15 +71,15 @@ export class Uplink implements KeepaliveActions {
     };
     return withDeadline(parent, settings.connectTimeoutMs, timeout, async (signal) => {
       // Resuming acknowledges what we received, so the count is stored first.
+      const { resumption } = delivery;
       await abortable(delivery.stored(), signal);
       const handshake = await openAny(
         { settings, signal, tap: this.#parts, redirect, connected, features },
         negotiator.greet,
       );
-      const { resumption } = delivery;
       const previous = { jid: resumption?.jid ?? this.#boundJid, resumption };
       const established = await abortable(negotiator.logIn(handshake, previous, signal), signal);
-      await abortable(this.#attach(handshake, established), signal);
+      await abortable(this.#attach(handshake, established, resumption), signal);
     });
   }
 
@@ -127,8 +128,10 @@ export class Uplink implements KeepaliveActions {
     const link = this.link as Link;
     const timeout = () => new TimeoutError("The server did not close in time.");
     this.setPaused(false);
+    this.#closeBy = performance.now() + settings.closeTimeoutMs;
+    this.#parts.router.inbox.close();
     await withDeadline(undefined, settings.closeTimeoutMs, timeout, async (signal) => {
-      await abortable(Promise.race([delivery.emptied(signal), link.closed]), signal);
+      await abortable(Promise.race([delivery.finished(signal), link.closed]), signal);
       if (this.link !== link) return;
       this.#sessionClose = "asked";
       link.sendFooter();
@@ -137,9 +140,17 @@ export class Uplink implements KeepaliveActions {
   }
 
   async shutDown(reason: XmppError): Promise<void> {
-    this.#parts.router.inbox.release();
-    const closed = this.#parts.delivery.close(reason, this.#sessionClose === "confirmed");
-    this.#parts.sessions.end(reason);
+    const { settings, router, delivery, sessions } = this.#parts;
+    const leftMs = this.#closeBy === undefined ? settings.closeTimeoutMs : this.#closeBy - performance.now();
+    this.#closeBy = undefined;
+    router.inbox.close();
+    const closed = withDeadline(
+      undefined,
+      Math.max(leftMs, 0),
+      () => reason,
+      (signal) => delivery.close(reason, this.#sessionClose === "confirmed", signal),
+    );
+    sessions.end(reason);
     await closed;
   }
 
@@ -158,14 +169,18 @@ export class Uplink implements KeepaliveActions {
     return this.#parts.inactive(kind);
   }
 
-  async #attach({ link, early }: Handshake, established: Established): Promise<void> {
+  async #attach(
+    { link, early }: Handshake,
+    established: Established,
+    told: Resumption | undefined,
+  ): Promise<void> {
     const { delivery, sessions, router } = this.#parts;
     this.#attached = true;
     if (!delivery.reconcile(link, established)) throw await link.closed;
     if (!established.resumed) sessions.lose();
     this.jid = established.jid;
     this.#boundJid = established.jid;
-    delivery.attach(link, established);
+    delivery.attach(link, established, told);
     const setUp = sessions.setUp(established);
     // These came before `<enabled/>`, so they do not count.
     for (const stanza of early) router.route(stanza, stanzaKind(stanza) as StanzaKind);

@@ -1,6 +1,7 @@
 import { Delivery, type DeliveryEvents } from "../delivery/delivery.js";
 import type { Entry } from "../delivery/entry.js";
 import type { XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
 import type { Negotiator } from "../negotiation/client.js";
 import type { Settings } from "../settings/settings.js";
 import { redactElement, redactText } from "../stream/redact.js";
@@ -23,6 +24,7 @@ import { Uplink, type UplinkParts } from "./uplink.js";
 export interface Outlet {
   emit<Name extends keyof ConnectionEvents>(event: Name, ...args: ConnectionEvents[Name]): boolean;
   dispatch(stanza: Element, kind: StanzaKind): void;
+  missed(sender: Jid): void;
   report(error: unknown): void;
 }
 
@@ -60,9 +62,13 @@ export class Wiring
     this.sessions = new Sessions(this);
     this.uplink = new Uplink(this);
     this.lifecycle = new Lifecycle(settings, this.uplink, this);
-    this.sender = new OutboxSender(this, () => {
-      if (this.lifecycle.state === "offline" || this.lifecycle.state === "closing") throw notConnected();
-    });
+    this.sender = new OutboxSender(
+      this,
+      () => {
+        if (this.lifecycle.state === "offline" || this.lifecycle.state === "closing") throw notConnected();
+      },
+      true,
+    );
   }
 
   /** Sends IQ replies, which belong to the session of their request. */
@@ -73,7 +79,7 @@ export class Wiring
   /** Nobody awaits an automatic reply, and with no session its asker is gone. */
   respond(reply: Element): void {
     if (!this.#hasSession) return;
-    const entry = this.composer.element(reply, { resolve: ignore, reject: ignore });
+    const entry = this.composer.element(reply, { resolve: ignore, reject: ignore }, false);
     this.#admitReply(entry);
     this.delivery.enqueue(entry);
   }

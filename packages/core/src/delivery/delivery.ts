@@ -2,9 +2,10 @@ import { platform } from "#platform";
 import { ConnectionError, QueueFullError, StreamError, UsageError, type XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
+import type { StoreChange } from "../store/store.js";
 import type { Established, Resumption } from "../stream/established.js";
 import type { Link } from "../stream/link.js";
-import { ignore } from "../util/async.js";
+import { abortable, ignore } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { CapacityWaiters } from "./capacity.js";
@@ -12,6 +13,8 @@ import { Entry } from "./entry.js";
 import { Journal, type Recovered } from "./journal.js";
 import { Outbox } from "./outbox.js";
 import { ackOf, Pump, type PumpHooks, parseCount, refuseCount } from "./pump.js";
+import { Received } from "./received.js";
+import { RepeatFilter } from "./repeat-filter.js";
 
 /** The stream errors that a stanza of ours can cause. */
 const CAUSED_BY_STANZA = new Set([
@@ -48,10 +51,12 @@ export class Delivery implements PumpHooks {
   readonly #events: DeliveryEvents;
   readonly #waiters = new CapacityWaiters();
   readonly #outbox = new Outbox((entry) => this.#changed(entry));
-  #journal: Journal | undefined;
+  readonly received = new Received(() => this.#pump?.countRose());
+  readonly filter: RepeatFilter;
+  readonly #journal: Journal | undefined;
   #commitScheduled = false;
   #pump: Pump | undefined;
-  #session: { jid: Jid; managed: boolean; resumeId: string | undefined; received: number } | undefined;
+  #session: { jid: Jid; managed: boolean; resumeId: string | undefined } | undefined;
   /** Entries from the store, until the server has said how many it got. */
   #recovered: Entry[] | undefined;
   /** A session that the server may still hold, with messages for us, though we have stopped. */
@@ -60,6 +65,9 @@ export class Delivery implements PumpHooks {
   constructor(settings: Settings, events: DeliveryEvents) {
     this.#settings = settings;
     this.#events = events;
+    const { store, jid, limits } = settings;
+    this.filter = new RepeatFilter(limits, this.received);
+    this.#journal = store && new Journal(store, jid, this.received, this.filter, () => this.resumption);
   }
 
   get queuedBytes(): number {
@@ -73,15 +81,13 @@ export class Delivery implements PumpHooks {
   get resumption(): Resumption | undefined {
     const session = this.#session;
     return session?.resumeId
-      ? { id: session.resumeId, jid: session.jid, received: session.received }
+      ? { id: session.resumeId, jid: session.jid, received: this.received.handled }
       : undefined;
   }
 
   /** Takes back what an earlier process left in the store, or else an earlier `connect()` here. */
   async open(): Promise<void> {
-    const { store, jid } = this.#settings;
-    if (!store) return this.#recover({ resumption: this.#abandoned, messages: [] });
-    this.#journal = new Journal(store, jid, () => this.resumption);
+    if (!this.#journal) return this.#recover({ resumption: this.#abandoned, messages: [] });
     await this.#journal.open((recovered) => this.#recover(recovered));
   }
 
@@ -115,8 +121,22 @@ export class Delivery implements PumpHooks {
     if (this.#outbox.bytes > 0) await this.#waiters.wait(0, signal);
   }
 
+  /** Resolves when the stream can end with nothing left over, in either direction. */
+  async finished(signal: AbortSignal): Promise<void> {
+    await this.received.idle();
+    await this.emptied(signal);
+    await this.stored();
+  }
+
   async stored(): Promise<void> {
     await this.#journal?.commit();
+  }
+
+  persist(changes: readonly StoreChange[]): Promise<void> {
+    if (!this.#journal) return Promise.reject(new UsageError("persist() needs the store option."));
+    const written = this.#journal.persist(changes);
+    this.#commitSoon();
+    return written;
   }
 
   /** Applies what the server said of the earlier session. Returns false if that is impossible, which ends the link. */
@@ -136,9 +156,13 @@ export class Delivery implements PumpHooks {
     return isPossible || !resumed;
   }
 
-  attach(link: Link, { resumed, jid, managed }: Established): void {
-    if (!resumed)
-      this.#session = { jid, managed: managed !== undefined, resumeId: managed?.resumeId, received: 0 };
+  attach(link: Link, { resumed, jid, managed }: Established, told: Resumption | undefined): void {
+    if (resumed && told) this.received.resume(told.received);
+    else {
+      this.#session = { jid, managed: managed !== undefined, resumeId: managed?.resumeId };
+      this.received.restart(0);
+      this.#journal?.restartCount();
+    }
     this.#pump = new Pump(link, this.#outbox, this.#session?.managed ?? false, this);
     this.#pump.schedule();
     this.whenStored(ignore);
@@ -161,8 +185,11 @@ export class Delivery implements PumpHooks {
     this.#outbox.endSession(error);
   }
 
-  countReceived(): void {
-    if (this.#session) this.#session.received = (this.#session.received + 1) >>> 0;
+  /** Counts a stanza, and returns whether it is new to us. */
+  countReceived(): boolean {
+    // With no acknowledgement to store the repeat filter for, nothing else would.
+    if (!this.#session?.managed) this.#commitSoon();
+    return this.received.count();
   }
 
   /** Returns whether `element` belongs to stream management. */
@@ -176,7 +203,8 @@ export class Delivery implements PumpHooks {
 
   /** Before our end of the stream, so that the server does not deliver again what we have. */
   sendLastAck(): void {
-    if (this.#session?.managed) this.#pump?.link.write([ackOf(this.received)]);
+    if (this.#session?.managed)
+      this.#pump?.link.write([ackOf(this.#journal?.countLimit ?? this.received.handled)]);
   }
 
   /** Asks for a sign of life, if stream management can. */
@@ -186,15 +214,15 @@ export class Delivery implements PumpHooks {
   }
 
   /** Fails every unsettled send. Messages stay in the store, if there is one. */
-  async close(reason: XmppError, sessionClosed: boolean): Promise<void> {
+  async close(reason: XmppError, sessionClosed: boolean, deadline: AbortSignal): Promise<void> {
     const journal = this.#journal;
     if (sessionClosed && this.#session) {
       this.#session = undefined;
       this.#outbox.rewind(0);
     }
     this.#waiters.fail(reason);
-    await journal?.commit().catch(ignore);
-    this.#journal = undefined;
+    if (this.received.isHolding) await abortable(this.received.idle(), deadline).catch(ignore);
+    await journal?.close();
     const kept = new ConnectionError(
       "stored",
       "The connection closed first. The message is in the store and goes out after the next connect(): do not send it again.",
@@ -204,7 +232,6 @@ export class Delivery implements PumpHooks {
     this.#abandoned = this.resumption;
     this.#session = undefined;
     this.#recovered = undefined;
-    await journal?.close();
   }
 
   #recover({ resumption, messages }: Recovered): void {
@@ -219,12 +246,11 @@ export class Delivery implements PumpHooks {
     const { jid, streamManagement } = this.#settings;
     // Bind 2 extends the resource that was asked for.
     if (resumption && streamManagement && resumption.jid.resource?.startsWith(jid.resource ?? "")) {
-      this.#session = {
-        jid: resumption.jid,
-        managed: true,
-        resumeId: resumption.id,
-        received: resumption.received,
-      };
+      this.#session = { jid: resumption.jid, managed: true, resumeId: resumption.id };
+      // If the session is as we left it, we still know which stanzas beyond its count we have had.
+      const left = this.#abandoned;
+      if (left?.id !== resumption.id || left.received !== resumption.received)
+        this.received.restart(resumption.received);
     }
   }
 
@@ -232,15 +258,14 @@ export class Delivery implements PumpHooks {
     this.#events.drained();
   }
 
-  get received(): number {
-    return this.#session?.received ?? 0;
-  }
-
   #changed(entry: Entry): void {
     if (entry.settled) this.#waiters.update(this.#outbox.bytes);
-    if (!this.#journal) return;
-    this.#journal.note(entry);
-    if (this.#commitScheduled) return;
+    this.#journal?.note(entry);
+    this.#commitSoon();
+  }
+
+  #commitSoon(): void {
+    if (!this.#journal || this.#commitScheduled) return;
     this.#commitScheduled = true;
     platform.defer(() => {
       this.#commitScheduled = false;

@@ -1,4 +1,5 @@
 import type { XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
 import type { StanzaKind } from "../stream/stanza.js";
 
 /** Hears how a send ended. */
@@ -15,6 +16,12 @@ export class Entry {
   sessionBound = false;
   /** It sets the session up, so it goes ahead of what was waiting for the session. */
   urgent = false;
+  /** It goes ahead of the entries that wait, once the session is set up. */
+  overtakes = false;
+  /** Set if it has a number in its recipient's series. */
+  numberedFor: Jid | undefined = undefined;
+  /** Servers keep such a message for a recipient who is away. */
+  isKept = true;
   written = false;
   settled = false;
   /** It was in flight when the server blamed our XML. */

@@ -1,78 +1,195 @@
+import type { Jid } from "../jid/jid.js";
 import { after, type Timer } from "../util/async.js";
+import { detach } from "../util/text.js";
 import type { Element } from "../xml/element.js";
-import { type Origin, originOf, placeOf } from "./origin-ids.js";
-import { RecentIds } from "./recent-ids.js";
+import type { Place } from "./numbering.js";
+import { type Origin, originOf } from "./origin.js";
+import type { Received } from "./received.js";
+import type { RepeatFilter } from "./repeat-filter.js";
 
-type Held = Map<string, { message: Element; number: number }>;
+/** How long a message waits for an earlier one, and how long after a reconnect the server may upset the order. */
+const WAIT_MS = 1000;
+/** A waiting message keeps all later stanzas unacknowledged, and ejabberd ends a session that has 5,000. */
+const MAX_UNACKNOWLEDGED = 2000;
+const MAX_SERIES = 10_000;
 
-/** How long a new link must last before the server is trusted to keep order again. */
-const SETTLE_MS = 1000;
-const MAX_HELD = 10_000;
+export interface InboxEvents {
+  deliver(message: Element): void;
+  repeated(message: Element): void;
+  missed(sender: Jid): void;
+}
+
+interface Waiting {
+  readonly message: Element;
+  readonly origin: Origin;
+  readonly place: Place;
+  readonly position: number | undefined;
+  release(): void;
+}
+
+/** What has come of one sender's series. */
+interface Series {
+  next: number;
+  /** The last number that came for our bare address. Absent until we know where the series stood when we met it. */
+  lastToBare: number | undefined;
+  lastToFull: { readonly address: string; number: number } | undefined;
+  /** In the order of their numbers. */
+  readonly waiting: Waiting[];
+  timer: Timer | undefined;
+}
 
 /**
  * Passes each message on once, in its sender's order. Repeats come from a sender whose session was lost.
  * Disorder comes from ejabberd, which lets new messages overtake those in transit while we resume.
  */
 export class Inbox {
-  readonly #limits: { readonly repeatWindow: number };
-  readonly #deliver: (message: Element) => void;
+  readonly #filter: RepeatFilter;
+  readonly #received: Received;
+  readonly #events: InboxEvents;
   readonly #isComponent: boolean;
-  #seen: RecentIds | undefined;
-  /** Messages that came ahead of their turn. It exists only around a reconnect. */
-  #held: Held | undefined;
-  #timer: Timer | undefined;
+  #series: Map<string, Series> | undefined;
+  /** The series that have messages waiting, the longest wait first. */
+  #blocked: Map<Series, number> | undefined;
+  #link: { readonly paused: boolean } | undefined;
+  #trustsOrderAt = 0;
 
-  constructor(
-    limits: { readonly repeatWindow: number },
-    deliver: (message: Element) => void,
-    isComponent = false,
-  ) {
-    this.#limits = limits;
-    this.#deliver = deliver;
+  constructor(filter: RepeatFilter, received: Received, events: InboxEvents, isComponent = false) {
+    this.#filter = filter;
+    this.#received = received;
+    this.#events = events;
     this.#isComponent = isComponent;
   }
 
   accept(message: Element): void {
-    const { repeatWindow } = this.#limits;
-    const origin = repeatWindow > 0 ? originOf(message, this.#isComponent) : undefined;
-    if (origin) {
-      this.#seen ??= new RecentIds();
-      if (!this.#seen.add(origin.sender, origin.id, repeatWindow)) return;
-    }
-    if (origin && this.#held) this.#acceptInTurn(origin, message, this.#held);
-    else this.#deliver(message);
+    if (this.#blocked?.size) this.#limitWait(this.#blocked);
+    const origin = this.#filter.isOn ? originOf(message, this.#isComponent) : undefined;
+    if (!origin || origin.isRoomHistory) this.#events.deliver(message);
+    else if (origin.place) this.#acceptInTurn(message, origin, origin.place);
+    else this.#passOnce(message, origin);
+  }
+
+  /** Notes a message that came inside another, and returns whether it was known. */
+  isRepeat(message: Element): boolean {
+    const origin = this.#filter.isOn ? originOf(message, this.#isComponent) : undefined;
+    if (!origin) return false;
+    const { place } = origin;
+    // What came as a copy is not missing.
+    const series = place && this.#series?.get(`${origin.sender} ${place.series}`);
+    if (place && series) advance(series, message, place);
+    return this.#filter.isRepeat(origin);
   }
 
   linkLost(): void {
-    clearTimeout(this.#timer);
-    this.#held ??= new Map();
+    this.#link = undefined;
+    this.#trustsOrderAt = Infinity;
   }
 
   linkReady(link: { readonly paused: boolean }): void {
-    // What is missing cannot come while we are not reading.
-    if (this.#held)
-      this.#timer = after(SETTLE_MS, () => (link.paused ? this.linkReady(link) : this.release()));
+    this.#link = link;
+    if (this.#trustsOrderAt === Infinity) this.#trustsOrderAt = performance.now() + WAIT_MS;
   }
 
-  /** Stops waiting for what is missing: it went elsewhere, or was never sent. */
-  release(): void {
-    clearTimeout(this.#timer);
-    const held = [...(this.#held?.values() ?? [])].sort((a, b) => a.number - b.number);
-    this.#held = undefined;
-    for (const { message } of held) this.#deliver(message);
+  /** Passes on whatever waits. What is sent from now until we are back says nothing of a loss. */
+  close(): void {
+    for (const series of this.#blocked?.keys() ?? []) this.#passWaiting(series, true);
+    this.#series = undefined;
+    this.#trustsOrderAt = 0;
   }
 
-  #acceptInTurn({ sender, id }: Origin, message: Element, held: Held): void {
-    const { stem = "", number = 0 } = placeOf(id) ?? {};
-    const key = (n: number) => `${sender} ${stem}${n}`;
-    if (number > 0 && (held.has(key(number - 1)) || !this.#seen?.has(sender, stem + (number - 1)))) {
-      if (held.set(key(number), { message, number }).size >= MAX_HELD) this.release();
+  #acceptInTurn(message: Element, origin: Origin, place: Place): void {
+    const series = this.#seriesOf(`${origin.sender} ${place.series}`);
+    const { waiting } = series;
+    if (!this.#mustWait(series, place)) {
+      this.#pass(series, message, origin, place);
+      if (waiting.length > 0) this.#passWaiting(series, false);
       return;
     }
-    this.#deliver(message);
-    for (let n = number + 1, next = held.get(key(n)); next; next = held.get(key(++n))) {
-      held.delete(key(n));
-      this.#deliver(next.message);
+    const received = this.#received;
+    const at = waiting.findLastIndex((other) => other.place.number <= place.number) + 1;
+    waiting.splice(at, 0, { message, origin, place, position: received.current, release: received.hold() });
+    if (waiting.length > 1) return;
+    this.#blocked ??= new Map();
+    this.#blocked.set(series, received.total);
+    this.#startTimer(series);
+  }
+
+  /** Other holes are messages to another device, or from before we started, unless we have just reconnected. */
+  #mustWait({ next, lastToBare, waiting }: Series, { number, previous }: Place): boolean {
+    if (number <= next) return false;
+    if (lastToBare !== undefined && previous >= next) return true;
+    return (waiting[0]?.place.number ?? Infinity) < number || performance.now() < this.#trustsOrderAt;
+  }
+
+  #startTimer(series: Series): void {
+    clearTimeout(series.timer);
+    series.timer = after(WAIT_MS, () => {
+      // What is missing cannot come while we are not reading.
+      const isReading = this.#link?.paused === false && performance.now() >= this.#trustsOrderAt;
+      if (isReading) this.#passWaiting(series, true);
+      else this.#startTimer(series);
+    });
+  }
+
+  #limitWait(blocked: Map<Series, number>): void {
+    for (const [series, since] of blocked) {
+      if (this.#received.total - since < MAX_UNACKNOWLEDGED) return;
+      this.#passWaiting(series, true);
     }
   }
+
+  #passWaiting(series: Series, isOverdue: boolean): void {
+    const { waiting } = series;
+    const received = this.#received;
+    const outer = received.current;
+    for (
+      let first = waiting[0];
+      first && (isOverdue || !this.#mustWait(series, first.place));
+      first = waiting[0]
+    ) {
+      waiting.shift();
+      received.current = first.position;
+      this.#pass(series, first.message, first.origin, first.place);
+      first.release();
+    }
+    received.current = outer;
+    if (waiting.length > 0) return;
+    clearTimeout(series.timer);
+    this.#blocked?.delete(series);
+  }
+
+  #pass(series: Series, message: Element, origin: Origin, place: Place): void {
+    if (!advance(series, message, place) && origin.from) this.#events.missed(origin.from);
+    this.#passOnce(message, origin);
+  }
+
+  #passOnce(message: Element, origin: Origin): void {
+    if (this.#filter.isRepeat(origin)) this.#events.repeated(message);
+    else this.#events.deliver(message);
+  }
+
+  #seriesOf(key: string): Series {
+    let series = this.#series?.get(key);
+    if (!series) {
+      if (!this.#series || this.#series.size >= MAX_SERIES) this.#series = new Map();
+      series = { next: 0, lastToBare: undefined, lastToFull: undefined, waiting: [], timer: undefined };
+      this.#series.set(detach(key), series);
+    }
+    return series;
+  }
+}
+
+/** Notes that a message has come. Returns false if the one before it to the same address has not. */
+function advance(series: Series, { attrs: { to = "" } }: Element, { number, previous }: Place): boolean {
+  series.next = Math.max(series.next, number + 1);
+  series.lastToBare ??= number;
+  if (!to.includes("/")) {
+    const last = series.lastToBare;
+    series.lastToBare = Math.max(last, number);
+    return previous <= last;
+  }
+  // A server passes on what was sent to a device that has gone, and the earlier ones went to that device.
+  if (series.lastToFull?.address !== to) series.lastToFull = { address: detach(to), number };
+  const last = series.lastToFull.number;
+  series.lastToFull.number = Math.max(last, number);
+  return previous <= last;
 }

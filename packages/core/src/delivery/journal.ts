@@ -5,6 +5,8 @@ import type { Store, StoreChange } from "../store/store.js";
 import type { Resumption } from "../stream/established.js";
 import { ignore } from "../util/async.js";
 import type { Entry } from "./entry.js";
+import type { Received } from "./received.js";
+import type { RepeatFilter } from "./repeat-filter.js";
 
 const VERSION = 1;
 
@@ -28,11 +30,19 @@ export interface Recovered {
 
 const claims = new WeakMap<Store, Set<string>>();
 
-/** Mirrors one account's unsettled messages and resumption state in a store, a batch at a time. */
+/** Mirrors one account's unsettled messages, resumption state and repeat filter in a store, a batch at a time. */
 export class Journal {
   readonly #store: Store;
   readonly #prefix: string;
   readonly #resumption: () => Resumption | undefined;
+  readonly #filter: RepeatFilter;
+  readonly #received: Received;
+  #isOpen = false;
+  /** The changes of others that go with the next batch. */
+  #joined: StoreChange[] = [];
+  #isWritingJoined = false;
+  #durableCount = 0;
+  #sessions = 0;
   readonly #dirty = new Set<Entry>();
   #nextKey = 0;
   /** The keys below this one have reached the store. */
@@ -42,7 +52,15 @@ export class Journal {
   #queued: Promise<void> | undefined;
   #claimed: Set<string> | undefined;
 
-  constructor(store: Store, account: Jid, resumption: () => Resumption | undefined) {
+  constructor(
+    store: Store,
+    account: Jid,
+    received: Received,
+    filter: RepeatFilter,
+    resumption: () => Resumption | undefined,
+  ) {
+    this.#received = received;
+    this.#filter = filter;
     this.#store = store;
     this.#prefix = `stream/${account.bare}/`;
     this.#resumption = resumption;
@@ -50,13 +68,38 @@ export class Journal {
 
   /** Reads the store and passes it to `restore`. Commits wait for this, and fail if it did. */
   open(restore: (recovered: Recovered) => void): Promise<void> {
-    const opened = this.#read().then(restore);
+    this.#isOpen = true;
+    const opened = this.#tail.then(() => this.#read()).then(restore);
     this.#tail = opened;
     return opened;
   }
 
   note(entry: Entry): void {
-    if (entry.kind === "message" && !entry.sessionBound) this.#dirty.add(entry);
+    if (this.#isOpen && entry.kind === "message" && !entry.sessionBound) this.#dirty.add(entry);
+  }
+
+  /** Has `changes` written with the next batch. */
+  persist(changes: readonly StoreChange[]): Promise<void> {
+    if (!this.#isOpen) {
+      const copy = [...changes];
+      const written = this.#tail.then(() => asStoreError("written", () => this.#store.write(copy)));
+      this.#tail = written.catch(ignore);
+      return written;
+    }
+    for (const change of changes) this.#joined.push(change);
+    return this.commit();
+  }
+
+  /** A new session counts from 0. */
+  restartCount(): void {
+    this.#durableCount = 0;
+    this.#sessions++;
+  }
+
+  /** The most that the server may be told without waiting for the store, if there is a limit. */
+  get countLimit(): number | undefined {
+    if (this.#joined.length === 0 && !this.#isWritingJoined) return undefined;
+    return this.#durableCount;
   }
 
   /** Whether an unsettled entry is in the store, even if a later write failed. */
@@ -66,6 +109,7 @@ export class Journal {
 
   /** Resolves when everything noted so far is durable. Calls made during a write share the next one. */
   commit(): Promise<void> {
+    if (!this.#isOpen) return Promise.resolve();
     if (!this.#queued) {
       this.#queued = this.#tail.then(() => {
         this.#queued = undefined;
@@ -76,10 +120,19 @@ export class Journal {
     return this.#queued;
   }
 
-  /** Lets another connection open this account. */
+  /** Writes a last batch, and lets another connection open this account. */
   async close(): Promise<void> {
-    await this.#tail.catch(ignore);
+    this.commit();
+    this.#isOpen = false;
+    this.#tail = this.#tail.catch(ignore);
+    await this.#tail;
     this.#claimed?.delete(this.#prefix);
+    this.#claimed = undefined;
+    this.#queued = undefined;
+    this.#storedSession = undefined;
+    this.#joined = [];
+    this.#isWritingJoined = false;
+    this.#dirty.clear();
   }
 
   async #read(): Promise<Recovered> {
@@ -95,6 +148,7 @@ export class Journal {
 
     const records = await asStoreError("read", () => this.#store.read(this.#prefix));
     const recovered: Recovered = { resumption: undefined, messages: [] };
+    const seen: [number, string, string][] = [];
     for (const [key, value] of records) {
       const name = key.slice(this.#prefix.length);
       if (name === "session") {
@@ -104,8 +158,9 @@ export class Journal {
       } else if (/^outbox\/\d+$/.test(name)) {
         const record = parseRecord<MessageRecord>(key, value, VERSION, isMessageRecord);
         recovered.messages.push({ ...record, key: Number(name.slice("outbox/".length)) });
-      }
+      } else if (/^seen\/\d+$/.test(name)) seen.push([Number(name.slice("seen/".length)), key, value]);
     }
+    this.#filter.restore(seen.sort(([a], [b]) => a - b));
     recovered.messages.sort((a, b) => a.key - b.key);
     this.#nextKey = (recovered.messages.at(-1)?.key ?? -1) + 1;
     this.#storedKeys = this.#nextKey;
@@ -113,7 +168,11 @@ export class Journal {
   }
 
   async #write(): Promise<void> {
-    const changes: StoreChange[] = [];
+    const changes = this.#joined;
+    const [{ handled }, sessions] = [this.#received, this.#sessions];
+    this.#isWritingJoined = changes.length > 0;
+    this.#joined = [];
+    this.#filter.save(`${this.#prefix}seen/`, changes);
     for (const entry of this.#dirty) {
       if (entry.settled && entry.key === undefined) continue;
       entry.key ??= this.#nextKey++;
@@ -128,6 +187,8 @@ export class Journal {
     if (session !== this.#storedSession) changes.push([`${this.#prefix}session`, session]);
     this.#storedSession = session;
     if (changes.length > 0) await asStoreError("written", () => this.#store.write(changes));
+    this.#isWritingJoined = false;
+    if (sessions === this.#sessions) this.#durableCount = handled;
     this.#storedKeys = this.#nextKey;
   }
 }

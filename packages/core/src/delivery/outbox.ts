@@ -18,6 +18,7 @@ export interface Batch {
  */
 export class Outbox {
   readonly #urgent = new Queue<Entry>();
+  readonly #overtaking = new Queue<Entry>();
   readonly #waiting = new Queue<Entry>();
   readonly #inFlight = new Queue<Entry>();
   readonly #changed: (entry: Entry) => void;
@@ -47,7 +48,7 @@ export class Outbox {
 
   /** Whether every entry has been handed to the link. */
   get allTaken(): boolean {
-    return this.#urgent.length + this.#waiting.length === 0;
+    return this.#urgent.length + this.#overtaking.length + this.#waiting.length === 0;
   }
 
   get sentCount(): number {
@@ -56,7 +57,7 @@ export class Outbox {
 
   add(entry: Entry): void {
     this.#count(entry);
-    (entry.urgent ? this.#urgent : this.#waiting).push(entry);
+    this.#queueOf(entry).push(entry);
     this.#changed(entry);
   }
 
@@ -72,7 +73,12 @@ export class Outbox {
     let bytes = 0;
     let last: Entry | undefined;
     while (bytes < maxBytes && this.#inFlight.length < MAX_IN_FLIGHT) {
-      const queue = this.#urgent.length > 0 || this.held ? this.#urgent : this.#waiting;
+      const queue =
+        this.#urgent.length > 0 || this.held
+          ? this.#urgent
+          : this.#overtaking.length > 0
+            ? this.#overtaking
+            : this.#waiting;
       const entry = queue.peek();
       // A suspect travels alone, so that a second stream error points at it.
       if (!entry || (this.#inFlight.length > 0 && (entry.suspect || this.#inFlight.peek()?.suspect))) break;
@@ -105,8 +111,7 @@ export class Outbox {
   rewind(handled: number): void {
     const entries = this.#inFlight.drain();
     for (const entry of entries) this.unnumber(entry);
-    this.#urgent.prepend(entries.filter((entry) => entry.urgent));
-    this.#waiting.prepend(entries.filter((entry) => !entry.urgent));
+    this.#putBack(entries);
     this.#acknowledged = handled;
   }
 
@@ -119,12 +124,12 @@ export class Outbox {
   endSession(error: XmppError): void {
     this.rewind(0);
     this.held = true;
-    const entries = [...this.#urgent.drain(), ...this.#waiting.drain()];
+    const entries = this.#drainQueues();
     for (const entry of entries) {
       // The server may have acted on a request, so repeating it is the caller's decision.
       if (entry.sessionBound || (entry.kind === "iq" && entry.written)) this.settle(entry, error);
     }
-    this.#waiting.prepend(entries.filter((entry) => !entry.settled));
+    this.#putBack(entries.filter((entry) => !entry.settled));
   }
 
   /** The server ended the stream over something in flight. Finds which, so that it cannot block the rest for ever. */
@@ -148,8 +153,8 @@ export class Outbox {
     if (error) entry.receiver.reject(error);
     else entry.receiver.resolve(entry.id);
     // Requests that time out during a long outage must not pile up.
-    if (error && this.#waiting.length > 2 * this.#size + 1024) {
-      this.#waiting.prepend(this.#waiting.drain().filter((waiting) => !waiting.settled));
+    if (error && this.#waiting.length + this.#overtaking.length > 2 * this.#size + 1024) {
+      this.#putBack(this.#drainQueues().filter((waiting) => !waiting.settled));
     }
   }
 
@@ -157,9 +162,22 @@ export class Outbox {
   clear(errorFor: (entry: Entry) => XmppError): void {
     this.held = true;
     this.#acknowledged = 0;
-    for (const entry of [...this.#inFlight.drain(), ...this.#urgent.drain(), ...this.#waiting.drain()]) {
+    for (const entry of [...this.#inFlight.drain(), ...this.#drainQueues()]) {
       if (!entry.settled) this.settle(entry, errorFor(entry));
     }
+  }
+
+  #queueOf({ urgent, overtakes }: Entry): Queue<Entry> {
+    return urgent ? this.#urgent : overtakes ? this.#overtaking : this.#waiting;
+  }
+
+  #drainQueues(): Entry[] {
+    return [...this.#urgent.drain(), ...this.#overtaking.drain(), ...this.#waiting.drain()];
+  }
+
+  #putBack(entries: readonly Entry[]): void {
+    for (const queue of [this.#urgent, this.#overtaking, this.#waiting])
+      queue.prepend(entries.filter((entry) => this.#queueOf(entry) === queue));
   }
 
   #count(entry: Entry): void {

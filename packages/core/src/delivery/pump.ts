@@ -20,8 +20,7 @@ export interface PumpHooks {
   /** Calls `then` once the outbox and the counters, as they stand, are stored. */
   whenStored(then: () => void): void;
   drained(): void;
-  /** Our count of incoming stanzas. */
-  readonly received: number;
+  readonly received: { readonly handled: number; readonly isHolding: boolean };
 }
 
 export function ackOf(received: number): string {
@@ -47,6 +46,7 @@ export class Pump {
   #askTimer: Timer | undefined;
   #requests = 0;
   #answered = 0;
+  #toldLess = false;
   #answerTimer: Timer | undefined;
 
   constructor(link: Link, outbox: Outbox, managed: boolean, hooks: PumpHooks) {
@@ -54,6 +54,7 @@ export class Pump {
     this.#outbox = outbox;
     this.#managed = managed;
     this.#hooks = hooks;
+    this.#answered = hooks.received.handled;
   }
 
   schedule(): void {
@@ -71,15 +72,25 @@ export class Pump {
   /** The server asked for our count. */
   answer(): void {
     this.#requests++;
-    if ((this.#hooks.received - this.#answered) >>> 0 >= MAX_UNANSWERED) this.#answerNow();
+    this.#answerSoon();
+  }
+
+  /** Our count has risen with no new stanza. A server that was told less does not ask again. */
+  countRose(): void {
+    if (this.#toldLess) this.#answerSoon();
+  }
+
+  #answerSoon(): void {
+    if ((this.#hooks.received.handled - this.#answered) >>> 0 >= MAX_UNANSWERED) this.#answerNow();
     else this.#answerTimer ??= after(LINGER_MS, () => this.#answerNow());
   }
 
   #answerNow(): void {
     clearTimeout(this.#answerTimer);
     this.#answerTimer = undefined;
-    this.#answered = this.#hooks.received;
-    const answers = Array<string>(this.#requests).fill(ackOf(this.#answered));
+    this.#answered = this.#hooks.received.handled;
+    this.#toldLess = this.#hooks.received.isHolding;
+    const answers = Array<string>(this.#requests || 1).fill(ackOf(this.#answered));
     this.#requests = 0;
     // The server forgets what we acknowledge, so a restart must not count from less.
     this.#hooks.whenStored(() => this.link.write(answers));

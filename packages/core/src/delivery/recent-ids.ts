@@ -1,31 +1,38 @@
 const FIRST_SLOTS = 16;
 
+/** A 64-bit hash, in two halves. */
+export type Hash = Int32Array;
+
 /**
- * The latest pairs of sender and id. It keeps only a randomly seeded 64-bit hash of each, in open-addressed
- * tables, which gives the collector no work. At the default window, a new pair is taken for an old one
- * about once in 10¹⁴.
+ * The latest keys that were added. It keeps only a seeded hash of each, in open-addressed tables, which
+ * gives the collector no work. At the default window, a new key is taken for an old one about once in 10¹⁴.
  */
 export class RecentIds {
-  // Two generations: dropping the older one whole is cheaper than expiring ids one by one.
+  // Two generations: dropping the older one whole is cheaper than expiring keys one by one.
   #recent = new Int32Array(FIRST_SLOTS);
   #older = new Int32Array(FIRST_SLOTS);
   #size = 0;
-  readonly #seeds = crypto.getRandomValues(new Int32Array(2));
   readonly #hash = new Int32Array(2);
 
-  has(sender: string, id: string): boolean {
+  constructor(readonly seed: readonly number[] = [...crypto.getRandomValues(new Int32Array(2))]) {}
+
+  /** The result is good until the next call. */
+  hash(first: string, second: string, third = "", fourth = ""): Hash {
     const hash = this.#hash;
-    hash[0] = this.#seeds[0] as number;
-    hash[1] = this.#seeds[1] as number;
-    mix(hash, sender);
-    mix(hash, id);
-    return this.#recent[slotOf(this.#recent, hash)] !== 0 || this.#older[slotOf(this.#older, hash)] !== 0;
+    hash[0] = this.seed[0] as number;
+    hash[1] = this.seed[1] as number;
+    mix(hash, first);
+    mix(hash, second);
+    mix(hash, third);
+    mix(hash, fourth);
+    return hash;
   }
 
-  /** Returns whether the pair is new. It is kept for at least `window` more, and at most twice as many. */
-  add(sender: string, id: string, window: number): boolean {
-    if (this.has(sender, id)) return false;
-    put(this.#recent, this.#hash);
+  /** Returns whether the key is new. It is kept for at least `window` more, and at most twice as many. */
+  add(hash: Hash, window: number): boolean {
+    if (this.#recent[slotOf(this.#recent, hash)] !== 0 || this.#older[slotOf(this.#older, hash)] !== 0)
+      return false;
+    put(this.#recent, hash);
     if (++this.#size >= Math.min(window, this.#recent.length / 4)) this.#makeRoom(window);
     return true;
   }
