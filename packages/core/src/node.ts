@@ -1,2 +1,2 @@
 export * from "./index.js";
-export { FileStore } from "./store/file-store.js";
+export { FileStore, type FileStoreOptions } from "./store/file-store.js";

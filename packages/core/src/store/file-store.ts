@@ -1,158 +1,155 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { type FileHandle, mkdir, open, readFile, realpath, rename } from "node:fs/promises";
+import { appendFile, mkdir, realpath } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { messageOf, StoreError, UsageError } from "../errors.js";
-import { ignore } from "../util/async.js";
-import { decodeFile, encodeBatch, HEADER } from "./file-format.js";
-import { acquireLock } from "./file-lock.js";
-import { type Store, type StoreChange, withPrefix } from "./store.js";
+import { after, ignore, type Timer } from "../util/async.js";
+import { FileLock } from "./file/lock.js";
+import { type Batch, encodeBatch, Log } from "./file/log.js";
+import { checkChanges, checkPrefix, type Store, type StoreChange } from "./store.js";
+import { Turns } from "./turns.js";
 
-const MIN_GARBAGE = 1 << 20;
-const ENTRIES_PER_LINE = 1000;
+/** A file is rewritten for its size only once it holds this much that is dead. */
+const MIN_DEAD_BYTES = 1 << 20;
+/** Less than any record takes, and not worth a rewrite on closing. */
+const TRIVIAL_BYTES = 12;
+const MIN_RETRY_MS = 1000;
+
+/** Options for `new FileStore()`. */
+export interface FileStoreOptions {
+  /** How long a deleted or replaced value stays in the file. Erasing rewrites the file. Default: 60 s. */
+  eraseAfterMs?: number | undefined;
+}
 
 /**
  * A store in one private file, for one process at a time. Writes are appended, so their cost does
- * not depend on what the store holds. It opens on first use.
+ * not depend on what the store holds, and only the keys are kept in memory. It opens on first use.
  */
 export class FileStore implements Store {
   readonly #path: string;
-  #log: Log | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #eraseAfterMs: number;
+  readonly #turns: Turns;
+  #open: { lock: FileLock; log: Log } | undefined;
+  /** The writes at the end of the queue, which will share a sync. */
+  #waiting: { batches: Batch[]; written: Promise<void> } | undefined;
+  #eraseTimer: Timer | undefined;
+  #compactionFailed = false;
 
-  constructor(path: string) {
+  constructor(path: string, { eraseAfterMs = 60_000 }: FileStoreOptions = {}) {
     if (typeof path !== "string" || path === "") throw new UsageError("FileStore needs the path of a file.");
+    if (typeof eraseAfterMs !== "number" || !(eraseAfterMs >= 0)) {
+      throw new UsageError("eraseAfterMs must be a number of milliseconds, 0 or more.");
+    }
     this.#path = resolve(path);
+    this.#eraseAfterMs = eraseAfterMs;
+    this.#turns = new Turns(`The store ${this.#path}`);
   }
 
-  read(prefix: string): Promise<Map<string, string>> {
-    return this.#use(async (log) => withPrefix(log.entries, prefix));
+  async read(prefix: string): Promise<Map<string, string>> {
+    checkPrefix(prefix);
+    this.#waiting = undefined;
+    return this.#turns.take(async () => (await this.#log()).read(prefix));
   }
 
-  write(changes: readonly StoreChange[]): Promise<void> {
-    return this.#use((log) => log.append(changes));
+  async write(changes: readonly StoreChange[]): Promise<void> {
+    const batch = encodeBatch(checkChanges(changes));
+    if (!this.#waiting) {
+      const batches: Batch[] = [];
+      this.#waiting = { batches, written: this.#turns.take(() => this.#append(batches)) };
+    }
+    this.#waiting.batches.push(batch);
+    return this.#waiting.written;
   }
 
-  /** Frees the file for others, after the writes under way. Exiting does too. The next use opens it again. */
+  /** Finishes the writes under way, erases deleted values, and frees the file. The next use opens it again. */
   close(): Promise<void> {
-    return this.#inTurn(() => this.#release());
+    this.#waiting = undefined;
+    return this.#turns.take(async () => {
+      if (!this.#open) return;
+      const { lock, log } = this.#open;
+      if (log.deadBytes > TRIVIAL_BYTES) await this.#compact();
+      this.#cancelErasing();
+      this.#open = undefined;
+      await log.close();
+      lock.release();
+    });
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
 
-  #use<T>(work: (log: Log) => Promise<T>): Promise<T> {
-    return this.#inTurn(async () => {
-      try {
-        this.#log ??= await Log.open(this.#path);
-        return await work(this.#log);
-      } catch (cause) {
-        // Reopening drops whatever a failed write left.
-        await this.#release().catch(ignore);
-        if (cause instanceof StoreError) throw cause;
-        throw new StoreError("io", `The store ${this.#path} cannot be used: ${messageOf(cause)}`, cause);
-      }
-    });
+  /** The open file, once it is certain to be still ours. A failure keeps the lock. */
+  async #log(): Promise<Log> {
+    if (!this.#open) {
+      this.#open = await openLocked(this.#path);
+      if (this.#open.log.deadBytes > 0) await this.#compact();
+    }
+    const { lock, log } = this.#open;
+    if (!lock.isFresh) await lock.renew();
+    if (!log.wasChanged) return log;
+    throw new StoreError(
+      "io",
+      `${this.#path} was changed or removed while it was open. Restart this process.`,
+    );
   }
 
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(ignore);
-    return result;
+  async #append(batches: readonly Batch[]): Promise<void> {
+    if (this.#waiting?.batches === batches) this.#waiting = undefined;
+    const log = await this.#log();
+    await log.append(batches);
+    if (log.deadBytes === 0) return;
+    // Rewriting once half is dead costs a constant amount for each write, and an emptied store keeps no old secret.
+    const isDue = log.deadBytes > Math.max(log.liveBytes, MIN_DEAD_BYTES) || log.liveBytes === 0;
+    if (isDue && !this.#compactionFailed) await this.#compact();
+    else this.#eraseIn(this.#eraseAfterMs);
   }
 
-  async #release(): Promise<void> {
-    const log = this.#log;
-    this.#log = undefined;
-    await log?.unlock();
-  }
-}
-
-/** The locked file and what it holds. It keeps no descriptor open between writes. */
-class Log {
-  readonly entries = new Map<string, string>();
-  #liveSize = 0;
-  #deadSize = 0;
-
-  private constructor(
-    readonly path: string,
-    readonly unlock: () => Promise<void>,
-  ) {}
-
-  static async open(given: string): Promise<Log> {
-    await mkdir(dirname(given), { recursive: true, mode: 0o700 });
-    // Two names for one file must meet at one lock.
-    const path = await realpath(given).catch(() => given);
-    const log = new Log(path, await acquireLock(`${path}.lock`));
+  /** Never fails, since the writes before it are already durable. */
+  async #compact(): Promise<void> {
+    const open = this.#open;
+    if (!open || open.log.deadBytes === 0) return;
+    this.#cancelErasing();
     try {
-      await log.#load();
-      return log;
+      if (open.log.wasChanged) return;
+      await open.lock.renew();
+      await open.log.compact(() => open.lock.renew());
+      this.#compactionFailed = false;
     } catch (error) {
-      await log.unlock();
-      throw error;
-    }
-  }
-
-  async append(changes: readonly StoreChange[]): Promise<void> {
-    await withFile(this.path, "a", async (file) => {
-      await file.appendFile(encodeBatch(changes));
-      await file.datasync();
-    });
-    this.#apply(changes);
-    // Rewriting once half is garbage costs a constant amount for each write, and an emptied store keeps no old secret.
-    if (this.#deadSize > Math.max(this.#liveSize, MIN_GARBAGE) || this.entries.size === 0)
-      await this.#rewrite();
-  }
-
-  async #load(): Promise<void> {
-    const data = await readFile(this.path).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ENOENT") throw error;
-    });
-    if (!data?.length) return this.#rewrite();
-    const end = decodeFile(this.path, data, (changes) => this.#apply(changes));
-    await withFile(this.path, "r+", async (file) => {
-      await file.chmod(0o600);
-      if (end < data.length) await file.truncate(end);
-    });
-  }
-
-  #apply(changes: readonly StoreChange[]): void {
-    for (const [key, value] of changes) {
-      const old = this.entries.get(key);
-      const oldSize = old === undefined ? 0 : key.length + old.length;
-      this.#deadSize += oldSize + (value === undefined ? key.length : 0);
-      this.#liveSize += (value === undefined ? 0 : key.length + value.length) - oldSize;
-      if (value === undefined) this.entries.delete(key);
-      else this.entries.set(key, value);
-    }
-  }
-
-  async #rewrite(): Promise<void> {
-    const draft = `${this.path}.new`;
-    const entries = [...this.entries];
-    await withFile(draft, "w", async (file) => {
-      await file.appendFile(HEADER);
-      for (let i = 0; i < entries.length; i += ENTRIES_PER_LINE) {
-        await file.appendFile(encodeBatch(entries.slice(i, i + ENTRIES_PER_LINE)));
+      // The lock is lost, which the next use reports.
+      if (error instanceof StoreError) return;
+      if (!this.#compactionFailed) {
+        const warning = `${this.#path} cannot be rewritten, so deleted values stay in it for now`;
+        process.emitWarning(`${warning}: ${messageOf(error)}`, "StoreWarning");
       }
-      await file.datasync();
+      this.#compactionFailed = true;
+      this.#eraseIn(Math.max(this.#eraseAfterMs, MIN_RETRY_MS));
+    }
+  }
+
+  #eraseIn(delayMs: number): void {
+    this.#eraseTimer ??= after(delayMs, () => {
+      this.#eraseTimer = undefined;
+      this.#turns.take(() => this.#compact()).catch(ignore);
     });
-    await rename(draft, this.path);
-    // Makes the rename durable. Windows cannot open a folder.
-    await withFile(dirname(this.path), "r", (folder) => folder.sync()).catch(ignore);
-    this.#deadSize = 0;
+    this.#eraseTimer.unref?.();
+  }
+
+  #cancelErasing(): void {
+    clearTimeout(this.#eraseTimer);
+    this.#eraseTimer = undefined;
   }
 }
 
-async function withFile(
-  path: string,
-  flags: string,
-  work: (file: FileHandle) => Promise<void>,
-): Promise<void> {
-  const file = await open(path, flags, 0o600);
+async function openLocked(given: string): Promise<{ lock: FileLock; log: Log }> {
+  await mkdir(dirname(given), { recursive: true, mode: 0o700 });
+  // Two names for one file must meet at one lock, and only a file that exists has a real path.
+  await appendFile(given, "", { mode: 0o600 });
+  const path = await realpath(given);
+  const lock = await FileLock.acquire(`${path}.lock`);
   try {
-    await work(file);
-  } finally {
-    await file.close();
+    return { lock, log: await Log.open(path) };
+  } catch (error) {
+    lock.release();
+    throw error;
   }
 }

@@ -1,0 +1,186 @@
+import { rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { ignore } from "../../util/async.js";
+import { SortedMap } from "../sorted-map.js";
+import type { StoreChange } from "../store.js";
+import { Disk, syncFolder } from "./disk.js";
+import { CHUNK_BYTES, damaged, decodeFile, encodeLine, HEADER, type Span, scanLine } from "./format.js";
+
+/** Reading past this many unwanted bytes is cheaper than another call. */
+const MAX_GAP_BYTES = 4096;
+
+/** One write, fixed at its call. */
+export interface Batch {
+  readonly keys: readonly string[];
+  readonly line: Buffer;
+}
+
+export function encodeBatch(changes: readonly StoreChange[]): Batch {
+  const json = JSON.stringify(
+    changes.map((change) => (change.length === 2 ? change : [change[0], change[1]])),
+  );
+  return { keys: changes.map((change) => change[0]), line: encodeLine(Buffer.from(json)) };
+}
+
+/** The file, and where each key's value lies in it. The values stay on the disk. */
+export class Log {
+  liveBytes = 0;
+  /** The size of the pairs that were deleted or replaced, and of the deletions. */
+  deadBytes = 0;
+  readonly #index = new SortedMap<Span>();
+  #disk: Disk;
+
+  private constructor(disk: Disk) {
+    this.#disk = disk;
+  }
+
+  /** The caller holds the lock. */
+  static async open(path: string): Promise<Log> {
+    const disk = await Disk.open(path, "r+");
+    const log = new Log(disk);
+    try {
+      if (disk.size === 0) await disk.commit(HEADER).then(() => syncFolder(dirname(path)));
+      const end = await decodeFile(disk, (key, span, isDeletion) => log.#apply(key, span, isDeletion));
+      if (end < disk.size) await disk.truncate(end);
+      await rm(`${path}.new`, { force: true }).catch(ignore);
+      return log;
+    } catch (error) {
+      await disk.close();
+      throw error;
+    }
+  }
+
+  get wasChanged(): boolean {
+    return this.#disk.wasChanged;
+  }
+
+  async read(prefix: string): Promise<Map<string, string>> {
+    const spans = this.#index.withPrefix(prefix);
+    const found = new Map<string, string>();
+    for (const run of runsOf(spans.values())) {
+      for (const pair of await this.#readRun(run)) found.set(...this.#decode(pair));
+    }
+    return found;
+  }
+
+  /** Appends the batches with one sync. */
+  async append(batches: readonly Batch[]): Promise<void> {
+    let position = this.#disk.size;
+    await this.#disk.commit(Buffer.concat(batches.map(({ line }) => line)));
+    for (const { keys, line } of batches) {
+      let next = 0;
+      scanLine(line, position, (span, isDeletion) => this.#apply(keys[next++] as string, span, isDeletion));
+      position += line.length;
+    }
+  }
+
+  /** Replaces the file with one that holds only the live pairs. A failure leaves the old one, and no other. */
+  async compact(confirmLock: () => Promise<void>): Promise<void> {
+    const { path } = this.#disk;
+    const runs = runsOf(this.#index.values());
+    const draft = await Disk.open(`${path}.new`, "wx+");
+    let starts: number[];
+    try {
+      starts = await this.#copy(runs, draft);
+      await confirmLock();
+      await this.#replaceWith(draft);
+    } catch (error) {
+      await draft.close();
+      await rm(draft.path, { force: true });
+      throw error;
+    }
+    let next = 0;
+    for (const run of runs) for (const span of run) span.start = starts[next++] as number;
+    this.deadBytes = 0;
+    await syncFolder(dirname(path));
+  }
+
+  close(): Promise<void> {
+    return this.#disk.close();
+  }
+
+  #apply(key: string, span: Span, isDeletion: boolean): void {
+    const oldBytes = this.#index.get(key)?.length ?? 0;
+    this.deadBytes += oldBytes + (isDeletion ? span.length : 0);
+    this.liveBytes += (isDeletion ? 0 : span.length) - oldBytes;
+    if (isDeletion) this.#index.delete(key);
+    else this.#index.set(key, span);
+  }
+
+  /** Returns where each pair starts in the copy. */
+  async #copy(runs: readonly Span[][], draft: Disk): Promise<number[]> {
+    const starts: number[] = [];
+    let pairs: Buffer[] = [];
+    let bytes = 0;
+    const flush = async () => {
+      const line = encodeLine(jsonArrayOf(pairs, bytes));
+      scanLine(line, draft.size, ({ start }) => starts.push(start));
+      [pairs, bytes] = [[], 0];
+      await draft.append(line);
+    };
+    await draft.append(HEADER);
+    for (const run of runs) {
+      for (const pair of await this.#readRun(run)) {
+        pairs.push(pair);
+        bytes += pair.length;
+      }
+      if (bytes >= CHUNK_BYTES || run === runs.at(-1)) await flush();
+    }
+    // A last line without its line end counts as cut short. An empty one makes that cost nothing.
+    if (runs.length > 0) await flush();
+    await draft.sync();
+    return starts;
+  }
+
+  async #replaceWith(draft: Disk): Promise<void> {
+    const { path } = this.#disk;
+    // Windows does not replace a file that is open.
+    await this.#disk.close();
+    try {
+      await rename(draft.path, path);
+    } catch (error) {
+      this.#disk = await Disk.open(path, "r+");
+      throw error;
+    }
+    draft.path = path;
+    this.#disk = draft;
+  }
+
+  async #readRun(run: readonly Span[]): Promise<Buffer[]> {
+    const [first, last] = [run[0] as Span, run.at(-1) as Span];
+    const data = await this.#disk.read(first.start, last.start + last.length - first.start);
+    return run.map(({ start, length }) => data.subarray(start - first.start, start - first.start + length));
+  }
+
+  #decode(pair: Buffer): [string, string] {
+    try {
+      return JSON.parse(pair.toString());
+    } catch {
+      // The parser's message would quote the value.
+      throw damaged(this.#disk.path, "was changed by another program while it was open");
+    }
+  }
+}
+
+/** Groups spans, in the file's order, into runs that one read covers. */
+function runsOf(spans: Iterable<Span>): Span[][] {
+  const runs: Span[][] = [];
+  let [start, end] = [0, Number.NEGATIVE_INFINITY];
+  for (const span of [...spans].sort((a, b) => a.start - b.start)) {
+    if (span.start - end > MAX_GAP_BYTES || end - start > CHUNK_BYTES) {
+      runs.push([]);
+      start = span.start;
+    }
+    runs.at(-1)?.push(span);
+    end = span.start + span.length;
+  }
+  return runs;
+}
+
+function jsonArrayOf(items: readonly Buffer[], bytes: number): Buffer {
+  const json = Buffer.alloc(bytes + Math.max(items.length, 1) + 1, ",");
+  let at = json.write("[");
+  for (const item of items) at += item.copy(json, at) + 1;
+  json.write("]", json.length - 1);
+  return json;
+}
