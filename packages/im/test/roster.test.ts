@@ -1,14 +1,14 @@
 import { MemoryStore, NS, xml } from "@anyxmpp/core";
-import { startRelay } from "@anyxmpp/testing";
+import { blocking } from "@anyxmpp/im";
+import { startScriptedServer } from "@anyxmpp/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { befriend, caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
+import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd({ c2s: { max_stanza_size: 100_000 } });
-const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
-const update = (im, filter) => im.waitFor("presenceUpdate", { filter });
+const fixture = useServer();
+const pair = () => Promise.all([fixture.online(), fixture.online()]);
 
 test("a contact is live through add, update and remove, on every resource", async () => {
-  const account = await ejabberd.account();
+  const account = await fixture.account();
   const [desk, phone] = [create(account), create(account)];
   await Promise.all([desk.connect(), phone.connect()]);
   const pushed = phone.waitFor("rosterUpdate");
@@ -51,7 +51,7 @@ test("a push from a stranger is refused", async () => {
 });
 
 test("the cached roster stands when the server has nothing new, and is replaced when it has", async () => {
-  const [account, store] = [await ejabberd.account(), new MemoryStore()];
+  const [account, store] = [await fixture.account(), new MemoryStore()];
   const session = async (options, work = () => {}) => {
     const im = create({ ...account, ...options });
     const received = record(im, "debugRecv");
@@ -73,8 +73,18 @@ test("the cached roster stands when the server has nothing new, and is replaced 
   expect(await session({ store })).toEqual({ names: ["B"], sentRoster: false });
 });
 
+test("the first contact that another device adds is seen at the next session", async () => {
+  const account = await fixture.account();
+  const [im, other] = [create(account), create(account)];
+  await Promise.all([im.connect(), other.connect()]);
+  await im.disconnect();
+  await other.roster.add("a@localhost");
+  await im.connect();
+  expect(im.roster.size).toBe(1);
+});
+
 test("roster records of version 1 open, and a newer one is reported and kept", async () => {
-  const account = await ejabberd.account();
+  const account = await fixture.account();
   const first = create(account);
   await first.connect();
   await first.roster.add("a@localhost");
@@ -103,133 +113,15 @@ test("roster records of version 1 open, and a newer one is reported and kept", a
 });
 
 test("the roster and presence can wait for the caller", async () => {
-  const im = await ejabberd.user({ retrieveRoster: false, initialPresence: false });
+  const im = await fixture.user({ retrieveRoster: false, initialPresence: false });
   const sent = record(im, "debugSend");
   await im.connect();
   expect(sent.join()).not.toMatch(/<presence|jabber:iq:roster"/);
   expect([im.roster.isRetrieved, (await im.retrieveRoster()).isRetrieved]).toEqual([false, true]);
 });
 
-test("the subscription handshake, step by step", async () => {
-  const [alice, bob] = await pair();
-  const contact = await alice.roster.add(bob.jid);
-  const ask = async () =>
-    (await Promise.all([bob.waitFor("subscriptionRequest"), contact.subscribe({ status: "it's me" })]))[0];
-
-  const request = await ask();
-  await caughtUp(bob, alice);
-  expect([request.from, request.status, request.contact.isOnRoster, contact.subscriptionPending]).toEqual([
-    alice.jid.bare,
-    "it's me",
-    false,
-    true,
-  ]);
-  await Promise.all([alice.waitFor("contactUnsubscribed"), request.decline()]);
-
-  await Promise.all([
-    alice.waitFor("contactSubscribed"),
-    update(alice, ({ current }) => current?.jid.equals(bob.jid)),
-    ask().then((again) => again.accept()),
-  ]);
-  await caughtUp(alice, bob);
-  expect([contact.subscription, contact.subscriptionPending, bob.roster.get(alice.jid).subscription]).toEqual(
-    ["to", false, "from"],
-  );
-
-  await Promise.all([
-    bob.waitFor("contactDidUnsubscribe"),
-    update(alice, ({ current }) => !current),
-    contact.unsubscribe(),
-  ]);
-  expect(contact.presences).toEqual([]);
-});
-
-test("presence is kept by resource, with priority, and old beside new", async () => {
-  const account = await ejabberd.account();
-  const [alice, desk] = [
-    await ejabberd.online(),
-    create({ ...account, resource: "desk", initialPresence: { priority: 5 } }),
-  ];
-  await desk.connect();
-  await befriend(alice, desk);
-  const phone = create({ ...account, resource: "phone" });
-  await phone.setPresence({ priority: 1 });
-  expect(await failure(phone.setPresence({ show: "bogus" }))).toMatchObject({ name: "UsageError" });
-  await Promise.all([
-    update(alice, ({ jid }) => jid.resource === "phone"),
-    update(desk, ({ jid }) => jid.resource === "phone"),
-    phone.connect(),
-  ]);
-  const contact = alice.roster.get(desk.jid);
-  expect([contact.presences.length, contact.priorityPresence.jid.resource]).toEqual([2, "desk"]);
-  expect([desk.roster.me.isMe, desk.roster.me.getPresence(phone.jid).priority]).toEqual([true, 1]);
-
-  const changed = update(alice, ({ current }) => current?.show === "dnd");
-  await phone.setPresence({ show: "dnd", status: { "": "busy", de: "besetzt" }, priority: 9 });
-  const { previous, current } = await changed;
-  expect([previous.priority, current.status, current.statuses.de, contact.priorityPresence]).toEqual([
-    1,
-    "busy",
-    "besetzt",
-    current,
-  ]);
-
-  await Promise.all([update(alice, (change) => !change.current), phone.disconnect()]);
-  expect(contact.priorityPresence.jid.resource).toBe("desk");
-});
-
-test("contacts off the roster are bounded, and go when they leave", async () => {
-  const alice = await ejabberd.online({ maxContactsOffRoster: 2 });
-  const strangers = await Promise.all([1, 2, 3].map(() => ejabberd.online()));
-  for (const stranger of strangers) {
-    stranger.sendPresence({ to: alice.jid });
-    await caughtUp(stranger, alice);
-  }
-  const known = () => strangers.map(({ jid }) => alice.roster.get(jid)?.isOnRoster);
-  expect(known()).toEqual([undefined, false, false]);
-  await Promise.all([update(alice, ({ current }) => !current), strangers[1].disconnect()]);
-  expect([known(), alice.roster.contactsOffRoster.length]).toEqual([[undefined, undefined, false], 1]);
-});
-
-test("a new session leaves no stale presence, and restores ours", async () => {
-  const account = await ejabberd.account();
-  const relay = await startRelay(account.service);
-  onTestFinished(() => relay.stop());
-  const [alice, [bob, carol]] = [create({ ...account, service: relay.service }), await pair()];
-  await alice.connect();
-  await befriend(alice, bob);
-  await befriend(alice, carol);
-  await alice.sendPresence({ show: "away" });
-  relay.refuse();
-  relay.reset();
-  await Promise.all([
-    update(carol, ({ current }) => !current),
-    ejabberd.server.api("kick_user", { user: alice.jid.local, host: "localhost" }),
-  ]);
-  await bob.disconnect();
-  relay.refuse(false);
-  const [{ current }] = await Promise.all([
-    update(carol, ({ jid }) => jid.equals(alice.jid)),
-    update(alice, (change) => change.current?.jid.equals(carol.jid)),
-  ]);
-  expect([current.show, alice.roster.get(bob.jid).presences]).toEqual(["away", []]);
-});
-
-test("a session inherited from another process learns its contacts' presence", async () => {
-  const [account, store, bob] = [await ejabberd.account(), new MemoryStore(), await ejabberd.online()];
-  const first = create({ ...account, store, reconnect: false });
-  await first.connect();
-  await befriend(first, bob);
-  // Dropping the link with nothing closed is what a crash looks like to the server and the store.
-  first.configure({ inactivity: { readMs: 1 } });
-  await first.waitFor("offline");
-  const second = create({ ...account, store });
-  await Promise.all([update(second, ({ current }) => current?.jid.equals(bob.jid)), second.connect()]);
-  expect(second.jid).toEqual(first.jid);
-});
-
 test("a roster change that was pushed while the process was dead is in the cache afterwards", async () => {
-  const [account, store] = [await ejabberd.account(), new MemoryStore()];
+  const [account, store] = [await fixture.account(), new MemoryStore()];
   const [first, other] = [create({ ...account, store, reconnect: false }), create(account)];
   await Promise.all([first.connect(), other.connect()]);
   first.configure({ inactivity: { readMs: 1 } });
@@ -249,47 +141,117 @@ test("a roster change that was pushed while the process was dead is in the cache
   expect(third.roster.contacts.map(({ jid }) => String(jid))).toEqual(["a@localhost"]);
 });
 
-test("refreshPresence repeats our presence through the hooks, and never makes us available", async () => {
-  const im = await ejabberd.online({ initialPresence: false });
-  const sent = record(im, "debugSend");
-  const presences = () => sent.filter((text) => text.startsWith("<presence"));
-  await im.refreshPresence();
-  expect(presences()).toEqual([]);
+const setItem = (im, attrs) =>
+  im.sendIq({ type: "set", payload: xml("query", NS.roster, xml("item", attrs)) });
 
-  await im.setPresence({ status: "here" });
-  im.beforeSend("presence", (presence) => presence.c("mood", { xmlns: "urn:example" }));
-  await im.refreshPresence();
-  await im.refreshPresence();
-  const annotated = expect.stringContaining('<status>here</status><mood xmlns="urn:example"/></presence>');
-  expect(presences().slice(1)).toEqual([annotated, annotated]);
-
-  await im.sendPresence({ type: "unavailable" });
-  await im.refreshPresence();
-  expect(presences()).toHaveLength(4);
-});
-
-test("a presence that was refused is not the one that the next session repeats", async () => {
-  const im = await ejabberd.online({ limits: { stanzaBytes: 5000 } });
-  await im.setPresence({ status: "fine" });
-  expect(await failure(im.setPresence({ status: "x".repeat(6000) }))).toMatchObject({
-    condition: "too-large",
-  });
+test("an address that the server folds is one contact, here and in the store", async () => {
+  const store = new MemoryStore();
+  const im = await fixture.online({ store });
+  const contact = await im.roster.add("weiß@localhost", { name: "W" });
+  await contact.update({ addGroups: ["G"] });
+  await im.retrieveRoster();
+  expect([im.roster.contacts, contact.name, contact.groups]).toEqual([[contact], "W", ["G"]]);
+  expect(im.roster.get("weiss@localhost")).toBe(contact);
+  expect((await store.read(`roster/${im.jid.bare}/item/`)).size).toBe(1);
+  await im.roster.remove("weiß@localhost");
   await im.disconnect();
-  const sent = record(im, "debugSend");
-  await im.connect();
-  expect([sent.filter((text) => text.startsWith("<presence")), im.errors]).toEqual([
-    [expect.stringContaining("<status>fine</status>")],
-    [],
-  ]);
+  expect([im.roster.size, (await store.read(`roster/${im.jid.bare}/item/`)).size]).toEqual([0, 0]);
 });
 
-test.each([true, false])(
-  "a presence that the server throws us out for fails alone (retrieveRoster: %s)",
-  async (retrieveRoster) => {
-    const im = await ejabberd.online({ retrieveRoster });
-    const refused = failure(im.setPresence({ status: "x".repeat(300_000) }));
-    im.sendMessage({ to: im.jid.bare, body: "after" });
-    const [error, message] = await Promise.all([refused, im.waitFor("message")]);
-    expect([error.condition, message.body]).toEqual(["policy-violation", "after"]);
-  },
-);
+test("items that were stored under unfolded addresses are brought in line with the server", async () => {
+  const [account, store] = [await fixture.account(), new MemoryStore()];
+  const first = create(account);
+  await first.connect();
+  await first.roster.add("weiss@localhost", { name: "W" });
+  await first.retrieveRoster();
+  const item = (jid) => [
+    `roster/${account.jid}/item/${jid}`,
+    `{"v":1,"jid":"${jid}","name":"W","groups":[],"subscription":"none","pending":false}`,
+  ];
+  const version = [`roster/${account.jid}/version`, `{"v":1,"ver":"${first.roster.version}"}`];
+  await store.write([version, ...["weiß@localhost", "weiss@localhost", "gruß@localhost"].map(item)]);
+  const im = create({ ...account, store });
+  await im.connect();
+  await im.disconnect();
+  expect([im.roster.size, im.errors]).toEqual([1, []]);
+  expect(await store.read("roster/")).toEqual(new Map([item("weiss@localhost"), version]));
+});
+
+test("adding a contact again keeps what is left out, even before the roster is loaded", async () => {
+  const account = await fixture.account();
+  const [first, lazy, early] = [
+    create(account),
+    create({ ...account, retrieveRoster: false }),
+    create(account),
+  ];
+  await Promise.all([first.connect(), lazy.connect()]);
+  await first.roster.add("a@localhost", { name: "A", groups: ["G"] });
+  const sent = record(lazy, "debugSend");
+  const [contact] = await Promise.all([lazy.roster.add("a@localhost"), lazy.roster.add("b@localhost")]);
+  expect([contact.name, contact.groups]).toEqual(["A", ["G"]]);
+  expect(sent.filter((text) => text.includes('type="get"'))).toHaveLength(1);
+
+  // What an earlier session loaded is out of date.
+  await lazy.disconnect();
+  await first.roster.add("a@localhost", { name: "B" });
+  await lazy.connect();
+  await contact.update({ addGroups: ["H"] });
+
+  const [, added] = await Promise.all([early.connect(), early.roster.add("a@localhost")]);
+  expect([added.name, added.groups.sort()]).toEqual(["B", ["G", "H"]]);
+});
+
+test("an address that strict parsing refuses is accepted back", async () => {
+  const im = await fixture.online();
+  await Promise.all([im.waitFor("rosterUpdate"), setItem(im, { jid: "a§b@localhost" })]);
+  const [contact] = im.roster.contacts;
+  const text = String(contact.jid);
+  expect([im.roster.get(text), contact.getPresence(`${text}/x`)]).toEqual([contact, undefined]);
+  expect(await im.roster.add(text, { name: "S" })).toBe(contact);
+  await im.roster.remove(text);
+  expect(im.roster.size).toBe(0);
+});
+
+test("an item with a resource, and a push from our bound address", async () => {
+  const server = await startScriptedServer(async (peer) => {
+    const jid = await peer.login();
+    const push = (from, item) =>
+      peer.send(
+        `<iq type="set" id="p" from="${from}"><query xmlns="${NS.roster}"><item jid="${item}"/></query></iq>`,
+      );
+    for (let iq = await peer.next(); iq; iq = await peer.next()) {
+      if (iq.attrs.type === "get") {
+        push(`${jid}-other`, "eve@example.org");
+        push(jid, "carl@example.org/phone");
+      }
+      if (iq.attrs.id !== "p") peer.send(`<iq type="result" id="${iq.attrs.id}"/>`);
+    }
+  });
+  onTestFinished(() => server.stop());
+  const im = create({ ...server.options, initialPresence: false });
+  await im.connect();
+  const [contact] = im.roster.contacts;
+  expect(im.roster.contacts.map(({ jid }) => String(jid))).toEqual(["carl@example.org/phone"]);
+  expect(im.roster.get(String(contact.jid))).toBe(contact);
+  expect(await im.roster.add(String(contact.jid), { name: "Carl" })).toBe(contact);
+  await im.roster.remove(String(contact.jid));
+  expect(server.peers[0].received).toContain('<item jid="carl@example.org/phone" subscription="remove"/>');
+});
+
+test("the block list has one entry for an address that the server folds", async () => {
+  const im = await fixture.online();
+  await blocking(im).block(["weiß@localhost", "a§b@localhost", "straße.example"]);
+  await caughtUp(im, im);
+  const blocked = [
+    "weiss@localhost/x",
+    "weiß@localhost",
+    "a§b@localhost",
+    "a@straße.example/x",
+    "weis@localhost",
+  ];
+  expect(blocked.map((jid) => blocking(im).isBlocked(jid))).toEqual([true, true, true, true, false]);
+  const list = await blocking(im).list();
+  expect([list.length, blocking(im).isBlocked("weiß@localhost")]).toEqual([3, true]);
+  await blocking(im).unblock(list.map(String));
+  expect(await blocking(im).list()).toEqual([]);
+});

@@ -11,6 +11,7 @@ import {
   StanzaError,
   xml,
 } from "@anyxmpp/core";
+import { checkPush } from "../roster/push.js";
 import { isEstablished } from "../util/state.js";
 import { request } from "./request.js";
 
@@ -25,7 +26,7 @@ type List = Map<string, Jid>;
 
 function itemsOf(parent: Element): List {
   const jids = parent.getChildren("item", NS_BLOCKING).flatMap(({ attrs }) => Jid.tryParse(attrs.jid) ?? []);
-  return new Map(jids.map((jid) => [String(jid), jid]));
+  return new Map(jids.map((jid) => [jid.key, jid]));
 }
 
 function applied(list: List, command: Element): List {
@@ -68,10 +69,9 @@ export class Blocking extends Emitter<BlockingEvents> {
 
   /** Whether the list, as last heard, has this address, its bare form or its domain. */
   isBlocked(address: JidLike): boolean {
-    const jid = Jid.parse(address);
-    const { bare, domain, resource } = jid;
-    const forms = [jid, bare, domain, resource === undefined ? domain : `${domain}/${resource}`];
-    return forms.some((form) => this.#list.has(String(form)));
+    const { key, bare } = Jid.parseLenient(address);
+    const domainAt = bare.key.indexOf("@") + 1;
+    return [key, bare.key].some((form) => this.#list.has(form) || this.#list.has(form.slice(domainAt)));
   }
 
   /** Blocks accounts, whole domains, or full addresses such as a room's occupants. */
@@ -89,7 +89,7 @@ export class Blocking extends Emitter<BlockingEvents> {
 
   #change(name: string, jids: JidLike | readonly JidLike[], options?: RequestOptions): Promise<void> {
     return this.#connection.track(async () => {
-      const items = [jids].flat().map((jid) => xml("item", { jid: Jid.parse(jid) }));
+      const items = [jids].flat().map((jid) => xml("item", { jid: Jid.parseLenient(jid) }));
       // An empty <unblock/> would clear the list.
       if (items.length > 0) await this.#command(xml(name, NS_BLOCKING, items), options);
     });
@@ -121,7 +121,7 @@ export class Blocking extends Emitter<BlockingEvents> {
   }
 
   #onPush({ from, payload }: IqRequest): void {
-    if (from && !from.equals(this.#connection.jid.bare)) throw new StanzaError("service-unavailable");
+    checkPush(from, this.#connection.jid);
     for (const pushes of this.#exchanges) pushes.push(payload);
     this.#set(applied(this.#list, payload));
   }

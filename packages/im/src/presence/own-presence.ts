@@ -12,21 +12,20 @@ import {
 } from "@anyxmpp/core";
 import { Wait } from "../util/wait.js";
 
-const ACK_PATIENCE_MS = 250;
+const ACK_WAIT_MS = 250;
 /** Every server accepts a stanza of this size (RFC 6120 §13.12). */
 const SAFE_BYTES = 10_000;
 
 /** What we tell our subscribers. */
 export type OwnPresenceOptions = Pick<PresenceOptions, "show" | "status" | "priority" | "lang" | "children">;
 
-/** Remembers our last broadcast presence, however it was sent, and repeats it on each new session. */
+/** Remembers our last presence broadcast, however it was sent, and makes it each session's initial presence. */
 export class OwnPresence {
   readonly #connection: Connection;
   readonly #initial: OwnPresenceOptions | false;
   #last: Element | undefined;
-  #isAnnounced = false;
+  #session: "starting" | "announced" | "reasserted" = "starting";
   #isSetting = false;
-  #hasReasserted = false;
 
   constructor(connection: Connection, initial: OwnPresenceOptions | false) {
     this.#connection = connection;
@@ -40,12 +39,11 @@ export class OwnPresence {
       this.#last.attrs.id = undefined;
     });
     connection.on("sessionEnd", () => {
-      this.#isAnnounced = false;
-      this.#hasReasserted = false;
+      this.#session = "starting";
     });
-    // Saying goodbye before disconnect() must not hide us after the next connect().
+    // Unavailable presence before disconnect() must not hide us after the next connect().
     connection.on("offline", () => {
-      if (this.#last?.attrs.type === "unavailable") this.#last = undefined;
+      if (this.#last?.attrs.type) this.#last = undefined;
     });
   }
 
@@ -55,27 +53,23 @@ export class OwnPresence {
     this.#isSetting = true;
     const sent = this.#connection.sendPresence(options);
     this.#isSetting = false;
-    const attempted = this.#last;
-    await sent.catch((error: XmppError) => {
-      // Each later session would fail to send it too, and leave us unavailable.
-      if (error instanceof SerializeError && this.#last === attempted) this.#last = previous;
+    await this.#keepIfAccepted(sent, previous).catch((error: XmppError) => {
       if (error.condition !== "not-connected") throw error;
     });
   }
 
   async refresh(): Promise<void> {
-    const current = this.#current;
-    if (current) await this.#connection.send(current);
+    if (this.#available) await this.#connection.send(this.#available);
   }
 
   /**
-   * The server has announced our address as gone. ejabberd does that late for a dead session that we replaced,
-   * so contacts see us offline, and what the session held may lie in offline storage.
+   * The server has announced our address as unavailable. ejabberd does that late for a dead session that we
+   * replaced, so contacts see us offline, and what the session held may lie in offline storage.
    */
   reassert(): void {
-    const current = this.#current;
-    if (!current || this.#hasReasserted) return;
-    this.#hasReasserted = true;
+    const current = this.#available;
+    if (!current || this.#session === "reasserted") return;
+    this.#session = "reasserted";
     // Coming back from a negative priority makes the server hand that over, and leaves no room.
     const others = current.children.filter((child) => typeof child === "string" || !child.is("priority"));
     const lowered = xml("presence", current.attrs, xml("priority", {}, "-1"));
@@ -87,28 +81,31 @@ export class OwnPresence {
     const last = this.#last;
     // The server sends contacts' presence only when we become available. This also leaves the session's old rooms.
     if (session.inherited) session.sendPresence({ type: "unavailable" }).catch(() => {});
+    const repeated = last && session.send(last);
+    // The hook has seen those two, but neither is a new presence.
     this.#last = last;
-    this.#isAnnounced = true;
-    const sent = last ? session.send(last) : this.#initial && session.sendPresence(this.#initial);
-    if (!sent) return;
-    if (last) this.#forgetIfTooLarge(last, sent);
+    this.#session = "announced";
+    const initial = (): unknown => this.#initial && session.sendPresence(this.#initial);
+    const orInitial = (error: unknown) => (this.#last ? Promise.reject(error) : initial());
+    const sent = repeated ? this.#keepIfAccepted(repeated, undefined).catch(orInitial) : initial();
     // The ack says that messages now reach us, but a server may put it off.
-    const patience = new Wait({ timeoutMs: ACK_PATIENCE_MS }, session.jid.bare);
-    await Promise.race([sent, patience.promise.catch(() => {})]).finally(() => patience.resolve());
+    const wait = new Wait({ timeoutMs: ACK_WAIT_MS }, session.jid.bare);
+    await Promise.race([sent, wait.promise.catch(() => {})]).finally(() => wait.resolve());
   }
 
-  /** Our presence in this session, if we are available. */
-  get #current(): Element | undefined {
-    return this.#isAnnounced && !this.#last?.attrs.type ? this.#last : undefined;
+  get #available(): Element | undefined {
+    return this.#session === "starting" || this.#last?.attrs.type ? undefined : this.#last;
   }
 
-  /** A presence that the server throws us out for would end every later session too. */
-  #forgetIfTooLarge(presence: Element, sent: Promise<string>): void {
-    this.#last = presence;
-    sent.catch(({ condition }: XmppError) => {
-      if (this.#last !== presence || (condition !== "session-lost" && condition !== "policy-violation"))
-        return;
-      if (new TextEncoder().encode(String(presence)).length > SAFE_BYTES) this.#last = undefined;
+  /** A presence that cannot be written, or that the server ends the stream for, would fail every later session too. */
+  #keepIfAccepted(sent: Promise<string>, otherwise: Element | undefined): Promise<string> {
+    const presence = this.#last;
+    return sent.catch((error: XmppError) => {
+      const endedStream = error.condition === "session-lost" || error.condition === "policy-violation";
+      const isLarge = new TextEncoder().encode(String(presence)).length > SAFE_BYTES;
+      if (this.#last === presence && (error instanceof SerializeError || (endedStream && isLarge)))
+        this.#last = otherwise;
+      throw error;
     });
   }
 }

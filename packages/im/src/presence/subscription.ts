@@ -1,6 +1,7 @@
 import type { Element, Jid, SendOptions } from "@anyxmpp/core";
 import { anyText } from "../message/texts.js";
 import type { Contact } from "../roster/contact.js";
+import { seesPresence } from "../roster/item.js";
 
 /** A step of the subscription handshake that a contact took. */
 export interface SubscriptionNotice {
@@ -28,8 +29,7 @@ export function requestOf(contact: Contact, element: Element): SubscriptionReque
     ...noticeOf(contact, element),
     accept({ mutual, signal } = {}) {
       const approved = contact.approve({ signal });
-      const sees = contact.subscription === "to" || contact.subscription === "both";
-      if (mutual && !sees && !contact.subscriptionPending) contact.subscribe({ signal });
+      if (mutual && !seesPresence(contact) && !contact.subscriptionPending) contact.subscribe({ signal });
       return approved;
     },
     decline: (options) => contact.revoke(options),

@@ -18,6 +18,7 @@ export class RosterCache {
   async read(): Promise<{ version: string | undefined; items: RosterItem[] }> {
     let version: string | undefined;
     const items: RosterItem[] = [];
+    const unfolded: StoreChange[] = [];
     for (const [key, value] of await this.#store.read(this.#prefix)) {
       if (key === `${this.#prefix}version`) {
         version = parseRecord<{ ver: string }>(key, value, VERSION, ({ ver }) => typeof ver === "string").ver;
@@ -28,32 +29,37 @@ export class RosterCache {
           VERSION,
           isItemRecord,
         );
-        items.push({ jid: Jid.tryParse(jid) as Jid, name, groups, subscription, pending });
+        const item = { jid: Jid.parseLenient(jid), name, groups, subscription, pending };
+        items.push(item);
+        if (key !== this.#key(item)) unfolded.push([key, undefined]);
       }
     }
-    return { version, items };
+    if (unfolded.length === 0) return { version, items };
+    // An item stored under an unfolded address may double another. Without a version, the server sends its own list.
+    await this.#store.write([...unfolded, ...this.#changes(undefined, items)]);
+    return { version: undefined, items };
   }
 
   /** Stores changed items together with the roster version that they lead to. */
   write(version: string | undefined, items: readonly RosterItem[]): Promise<void> {
+    return this.#store.write(this.#changes(version, items));
+  }
+
+  #key({ jid }: RosterItem): string {
+    return `${this.#prefix}item/${jid.key}`;
+  }
+
+  #changes(version: string | undefined, items: readonly RosterItem[]): StoreChange[] {
     const changes = items.map((item): StoreChange => {
       const value = item.subscription === "remove" ? undefined : JSON.stringify({ v: VERSION, ...item });
-      return [`${this.#prefix}item/${item.jid}`, value];
+      return [this.#key(item), value];
     });
     const versionRecord = version === undefined ? undefined : JSON.stringify({ v: VERSION, ver: version });
-    return this.#store.write([...changes, [`${this.#prefix}version`, versionRecord]]);
+    return [...changes, [`${this.#prefix}version`, versionRecord]];
   }
 }
 
-function isItemRecord({
-  jid,
-  groups,
-  subscription,
-}: {
-  jid?: unknown;
-  groups?: unknown;
-  subscription?: unknown;
-}): boolean {
+function isItemRecord({ jid, groups, subscription }: { [Field in keyof ItemRecord]?: unknown }): boolean {
   return (
     typeof jid === "string" && !!Jid.tryParse(jid) && Array.isArray(groups) && isSubscription(subscription)
   );

@@ -1,7 +1,7 @@
 import type { Jid } from "@anyxmpp/core";
 import type { Presence } from "../presence/presence.js";
 import { Contact, type ContactHost } from "./contact.js";
-import { type RosterItem, sameItem } from "./item.js";
+import { type RosterItem, sameItem, seesPresence } from "./item.js";
 
 /** One resource's presence changed. `previous` is absent if it came online, and `current` if it left. */
 export interface PresenceUpdate {
@@ -32,14 +32,17 @@ export class ContactBook {
 
   get me(): Contact {
     const { bare } = this.#host.connection.jid;
-    if (!this.#me?.jid.equals(bare))
-      this.#me = this.listed.get(String(bare)) ?? new Contact(this.#host, bare);
+    if (this.#me?.jid.key !== bare.key) this.#me = this.listed.get(bare.key) ?? new Contact(this.#host, bare);
     return this.#me;
   }
 
-  find(jid: Jid): Contact | undefined {
-    const key = jid.toString();
-    return this.listed.get(key) ?? this.unlisted.get(key) ?? (this.me.jid.equals(jid) ? this.me : undefined);
+  find({ key }: Jid): Contact | undefined {
+    return this.listed.get(key) ?? this.unlisted.get(key) ?? (this.me.jid.key === key ? this.me : undefined);
+  }
+
+  /** The address of the item that `jid` means: its bare form, unless the roster lists the full one. */
+  itemAddress(jid: Jid): Jid {
+    return this.listed.get(jid.key)?.jid ?? this.listed.get(jid.bare.key)?.jid ?? jid.bare;
   }
 
   /** The known contact, or one that is not kept. */
@@ -51,8 +54,8 @@ export class ContactBook {
   keep(jid: Jid): Contact {
     const contact = this.peek(jid);
     if (contact.listed || contact === this.me) return contact;
-    this.unlisted.delete(String(jid));
-    this.unlisted.set(String(jid), contact);
+    this.unlisted.delete(jid.key);
+    this.unlisted.set(jid.key, contact);
     for (const [key, oldest] of this.unlisted) {
       if (this.unlisted.size <= this.#maxUnlisted) break;
       this.unlisted.delete(key);
@@ -63,18 +66,18 @@ export class ContactBook {
 
   /** Returns the contact if the item changed it. */
   apply(item: RosterItem): Contact | undefined {
-    const key = item.jid.toString();
+    const key = item.jid.key;
     const contact = this.peek(item.jid);
     const listed = item.subscription !== "remove";
     if (contact.listed === listed && (!listed || sameItem(contact.item, item))) return undefined;
+    // Prosody sends no unavailable presence for a contact that we unsubscribe from.
+    const isOutOfSight = !listed || (seesPresence(contact) && !seesPresence(item));
     contact.item = item;
     contact.listed = listed;
     this.unlisted.delete(key);
     if (listed) this.listed.set(key, contact);
-    else {
-      this.listed.delete(key);
-      if (contact !== this.me) this.#clearPresence(contact);
-    }
+    else this.listed.delete(key);
+    if (isOutOfSight && contact !== this.me) this.#clearPresence(contact);
     return contact;
   }
 
@@ -83,9 +86,10 @@ export class ContactBook {
     const contact = this.keep(jid.bare);
     contact.resources ??= new Map();
     const { resources } = contact;
-    const previous = resources.get(jid.resource ?? "");
-    resources.delete(jid.resource ?? "");
-    resources.set(jid.resource ?? "", current);
+    const previous = resources.get(jid.key);
+    // Deleting moves it to the end, at the price of rebuilding the map now and then.
+    if (resources.size > 1) resources.delete(jid.key);
+    resources.set(jid.key, current);
     if (resources.size > MAX_RESOURCES) this.#drop(contact, resources.values().next().value);
     this.#updated({ contact, jid, previous, current });
   }
@@ -95,8 +99,8 @@ export class ContactBook {
     const contact = this.find(jid.bare);
     if (!contact) return;
     if (jid.resource === undefined) this.#clearPresence(contact);
-    else this.#drop(contact, contact.resources?.get(jid.resource));
-    if (!contact.resources?.size) this.unlisted.delete(String(contact.jid));
+    else this.#drop(contact, contact.resources?.get(jid.key));
+    if (!contact.resources?.size) this.unlisted.delete(contact.jid.key);
   }
 
   /** Nothing that an old session said is known to hold. */
@@ -112,7 +116,7 @@ export class ContactBook {
 
   #drop(contact: Contact, previous: Presence | undefined): void {
     if (!previous) return;
-    contact.resources?.delete(previous.jid.resource ?? "");
+    contact.resources?.delete(previous.jid.key);
     this.#updated({ contact, jid: previous.jid, previous, current: undefined });
   }
 }

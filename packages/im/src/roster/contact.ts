@@ -27,18 +27,18 @@ export interface SubscriptionOptions extends SendOptions {
 
 export interface ContactHost {
   readonly connection: Connection;
-  edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<void>;
+  edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<Contact>;
 }
 
 /** Someone on the roster, or off it but known by their presence. It is live: its fields follow the server. */
 export class Contact {
-  /** The bare address. */
+  /** The bare address, unless another program has put a full one on the roster. */
   readonly jid: Jid;
   /** @internal */
   item: RosterItem;
   /** @internal */
   listed = false;
-  /** @internal By resource, the latest last. */
+  /** @internal By the key of the full address, the latest last. */
   resources: Map<string, Presence> | undefined;
   readonly #host: ContactHost;
 
@@ -77,7 +77,7 @@ export class Contact {
 
   /** This contact stands for our own account, and holds the presence of its resources. */
   get isMe(): boolean {
-    return this.jid.equals(this.#host.connection.jid.bare);
+    return this.jid.key === this.#host.connection.jid.bare.key;
   }
 
   /** One for each available resource. */
@@ -95,8 +95,7 @@ export class Contact {
 
   /** The presence of one full address. */
   getPresence(jid: JidLike): Presence | undefined {
-    const { bare, resource = "" } = Jid.parse(jid);
-    return bare.equals(this.jid) ? this.resources?.get(resource) : undefined;
+    return this.resources?.get(Jid.parseLenient(jid).key);
   }
 
   /** Sends to the bare address. */
@@ -106,12 +105,16 @@ export class Contact {
 
   /** Changes the roster entry, and adds it if there is none. */
   update(update: ContactUpdate): Promise<void> {
-    return this.#host.connection.track(() => this.#host.edit(this.jid, update, update));
+    return this.#host.connection.track(async () => {
+      await this.#host.edit(this.jid, update, update);
+    });
   }
 
   /** Removes the roster entry, which ends both subscriptions. */
   remove(options: RequestOptions = {}): Promise<void> {
-    return this.#host.connection.track(() => this.#host.edit(this.jid, undefined, options));
+    return this.#host.connection.track(async () => {
+      await this.#host.edit(this.jid, undefined, options);
+    });
   }
 
   /** Asks to see their presence. */

@@ -16,6 +16,10 @@ export function isSubscription(value: unknown): value is Subscription {
   return value === "none" || value === "to" || value === "from" || value === "both" || value === "remove";
 }
 
+export function seesPresence({ subscription }: Pick<RosterItem, "subscription">): boolean {
+  return subscription === "to" || subscription === "both";
+}
+
 export function emptyItem(jid: Jid, subscription: Subscription = "none"): RosterItem {
   return { jid, name: undefined, groups: [], subscription, pending: false };
 }

@@ -49,26 +49,25 @@ export class Roster {
     return this.#sync.isRetrieved;
   }
 
-  /** A contact on or off the roster. The resource is ignored. */
+  /** A contact on or off the roster. A resource is ignored, unless the roster lists that full address. */
   get(jid: JidLike): Contact | undefined {
-    return this.#sync.book.find(Jid.parse(jid).bare);
+    const { book } = this.#sync;
+    return book.find(book.itemAddress(Jid.parseLenient(jid)));
   }
 
-  /** Adds a contact, or updates it. It does not subscribe. */
+  /** Adds a contact, or updates it and keeps what is left out. It does not subscribe. */
   add(
     jid: JidLike,
     options: RequestOptions & { name?: string; groups?: readonly string[] } = {},
   ): Promise<Contact> {
-    return this.#connection.track(async () => {
-      const { bare } = Jid.parse(jid);
-      await this.#sync.edit(bare, options, options);
-      return this.#sync.book.peek(bare);
-    });
+    return this.#connection.track(() => this.#sync.edit(Jid.parseLenient(jid), options, options));
   }
 
   /** Removes a contact, which ends both subscriptions. */
   remove(jid: JidLike, options: RequestOptions = {}): Promise<void> {
-    return this.#connection.track(() => this.#sync.edit(Jid.parse(jid).bare, undefined, options));
+    return this.#connection.track(async () => {
+      await this.#sync.edit(Jid.parseLenient(jid), undefined, options);
+    });
   }
 
   [Symbol.iterator](): IterableIterator<Contact> {

@@ -6,14 +6,15 @@ import {
   NS,
   type RequestOptions,
   type Sender,
-  StanzaError,
   UsageError,
   xml,
 } from "@anyxmpp/core";
+import { Wait } from "../util/wait.js";
 import { RosterCache } from "./cache.js";
 import type { Contact, ContactUpdate } from "./contact.js";
 import { ContactBook, type PresenceUpdate } from "./contact-book.js";
 import { emptyItem, type RosterItem, readItems, writeItem } from "./item.js";
+import { checkPush } from "./push.js";
 
 export interface RosterEvents {
   rosterUpdate(contacts: Contact[]): void;
@@ -30,7 +31,9 @@ export class RosterSync {
   /** For each request under way, the pushes since it left. Its reply is read later than they are, and may be older. */
   readonly #watches = new Set<Element[]>();
   /** The last edit of each address, which the next one builds on. */
-  readonly #edits = new Map<string, Promise<void>>();
+  readonly #edits = new Map<string, Promise<Contact>>();
+  /** Only a session that has asked for the roster gets pushes (RFC 6121 §2.1.6), and so knows the items. */
+  #retrieval: "none" | Promise<void> | "done" = "none";
   #cache: RosterCache | undefined;
   #cacheRead: Promise<void> | undefined;
   #account: Jid | undefined;
@@ -45,6 +48,9 @@ export class RosterSync {
       events.presenceUpdate,
     );
     connection.handleIq({ type: "set", name: "query", xmlns: NS.roster }, (request) => this.#onPush(request));
+    connection.on("sessionEnd", () => {
+      this.#retrieval = "none";
+    });
   }
 
   /** Resolves when the store has every change so far. */
@@ -55,25 +61,28 @@ export class RosterSync {
   async retrieve(sender: Sender, options: RequestOptions = {}): Promise<void> {
     await this.#useAccount(this.#connection.jid.bare);
     const hasVersions = this.#connection.features?.getChild("ver", "urn:xmpp:features:rosterver");
-    const payload = xml("query", { xmlns: NS.roster, ver: hasVersions ? (this.version ?? "") : undefined });
+    // Prosody gives a new, empty roster the version that it still has after its first change.
+    const known = this.book.listed.size > 0 ? this.version : undefined;
+    const payload = xml("query", { xmlns: NS.roster, ver: hasVersions ? (known ?? "") : undefined });
     const { reply, pushes } = await this.#request(sender, "get", payload, options);
     const query = reply.getChild("query", NS.roster);
     const isFirst = !this.isRetrieved;
     this.isRetrieved = true;
+    this.#retrieval = "done";
     // An empty result says that our version stands.
     let changed: Contact[] = [];
     if (query) {
       const items = new Map([...this.book.listed].map(([key, { jid }]) => [key, emptyItem(jid, "remove")]));
-      for (const item of [query, ...pushes].flatMap(readItems)) items.set(String(item.jid), item);
+      for (const item of [query, ...pushes].flatMap(readItems)) items.set(item.jid.key, item);
       changed = this.#apply([...items.values()], (pushes.at(-1) ?? query).attrs.ver);
     }
     if (isFirst) this.#events.rosterUpdate([...this.book.listed.values()]);
-    else if (changed.length > 0) this.#events.rosterUpdate(changed);
+    else this.#announce(changed);
   }
 
   /** Changes an item, or with no `update` removes it. The book shows the change when this resolves. */
-  edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<void> {
-    const key = String(jid);
+  edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<Contact> {
+    const { key } = jid.bare;
     const start = () => this.#edit(jid, update, options);
     const edit = (this.#edits.get(key)?.then(start, start) ?? start()).finally(() => {
       if (this.#edits.get(key) === edit) this.#edits.delete(key);
@@ -82,13 +91,34 @@ export class RosterSync {
     return edit;
   }
 
-  async #edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<void> {
+  async #edit(address: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<Contact> {
+    // A roster set replaces the whole item, so what is left out must be known.
+    const isWhole = address.isBare && (!update || (update.name !== undefined && update.groups !== undefined));
+    if (!isWhole && this.#retrieval !== "done") await this.#retrieveOnce(options);
+    const jid = this.book.itemAddress(address);
     const item = update
-      ? updated(this.book.listed.get(String(jid))?.item ?? emptyItem(jid), update)
+      ? updated(this.book.listed.get(jid.key)?.item ?? emptyItem(jid), update)
       : emptyItem(jid, "remove");
     const { pushes } = await this.#request(this.#connection, "set", writeItem(item), options);
-    if (pushes.flatMap(readItems).some((pushed) => pushed.jid.equals(jid))) return;
-    const changed = this.#apply([item], this.version);
+    const isPushed = pushes.flatMap(readItems).some((pushed) => pushed.jid.key === jid.key);
+    if (!isPushed) this.#announce(this.#apply([item], this.version));
+    return this.book.peek(jid);
+  }
+
+  /** Edits share one request, so each applies its own signal and timeout. */
+  #retrieveOnce(options: RequestOptions): Promise<void> {
+    const wait = new Wait(options, options.timeoutMs ? this.#connection.jid.bare : undefined);
+    if (this.#retrieval === "none") {
+      this.#retrieval = this.retrieve(this.#connection).catch((error) => {
+        this.#retrieval = "none";
+        throw error;
+      });
+    }
+    Promise.resolve(this.#retrieval).then(() => wait.resolve(), wait.reject);
+    return wait.promise;
+  }
+
+  #announce(changed: Contact[]): void {
     if (changed.length > 0) this.#events.rosterUpdate(changed);
   }
 
@@ -108,15 +138,11 @@ export class RosterSync {
   }
 
   #onPush({ from, payload }: IqRequest): void {
-    // RFC 6121 §2.1.6: only our own account may change our roster.
-    if (from && !from.equals(this.#connection.jid.bare)) throw new StanzaError("service-unavailable");
+    checkPush(from, this.#connection.jid);
     for (const pushes of this.#watches) pushes.push(payload);
     // A version vouches for the whole roster, so it is of no use without one.
-    const changed = this.#apply(
-      readItems(payload),
-      this.version === undefined ? undefined : payload.attrs.ver,
-    );
-    if (changed.length > 0) this.#events.rosterUpdate(changed);
+    const version = this.version === undefined ? undefined : payload.attrs.ver;
+    this.#announce(this.#apply(readItems(payload), version));
   }
 
   #apply(items: readonly RosterItem[], version: string | undefined): Contact[] {
@@ -132,7 +158,7 @@ export class RosterSync {
   /** An anonymous login gets another account each time. */
   #useAccount(account: Jid): Promise<void> | undefined {
     const { store } = this.#connection;
-    if (!account.equals(this.#account)) {
+    if (account.key !== this.#account?.key) {
       this.#account = account;
       this.version = undefined;
       this.#cache = undefined;
@@ -145,7 +171,7 @@ export class RosterSync {
     try {
       const { version, items } = await cache.read();
       for (const item of items) this.book.apply(item);
-      this.version = version;
+      this.version = items.length > 0 ? version : undefined;
       this.#cache = cache;
     } catch (error) {
       this.#dropCache(error);

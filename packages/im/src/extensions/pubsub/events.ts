@@ -41,7 +41,7 @@ export function readEvents(message: Element, self: Jid, emit: Emit<PubsubEvents>
   const service = from === undefined ? self.bare : Jid.tryParse(from);
   // Any user can write an <event/>, but servers stamp what users send with a full address.
   if (!service?.isBare) return;
-  const origin = { service, isOwn: service.equals(self.bare), delay: delayOf(message), element: message };
+  const origin = { service, isOwn: service.key === self.bare.key, delay: delayOf(message), element: message };
   for (const child of event.getChildElements()) {
     const { node } = child.attrs;
     if (node !== undefined && child.getNS() === NS_EVENT) readEvent(child, { ...origin, node }, emit);

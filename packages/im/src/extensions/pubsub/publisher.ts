@@ -36,8 +36,8 @@ export class Publisher {
     options: PublishOptions,
   ): Promise<string | undefined> {
     const own = this.#connection.jid.bare;
-    const service = Jid.parse(options.service ?? own);
-    if (!service.equals(own)) return this.#attempt(service, node, payload, options);
+    const service = Jid.parseLenient(options.service ?? own);
+    if (service.key !== own.key) return this.#attempt(service, node, payload, options);
     const key = `${node}\n${options.id ?? this.#connection.nextId()}`;
     const turn = Symbol();
     this.#latest.set(key, turn);
@@ -94,7 +94,7 @@ export class Publisher {
 
   /** A service that does not know publish options ignores them, and would show a private item to everyone. */
   async #requireChecking(service: Jid, { signal, timeoutMs }: PublishOptions): Promise<void> {
-    if (this.#checking.has(String(service))) return;
+    if (this.#checking.has(service.key)) return;
     if (
       !(await disco(this.#connection).supports(service, `${NS.pubsub}#publish-options`, {
         signal,
@@ -104,6 +104,6 @@ export class Publisher {
       const message = `${service} cannot check publish options, so nothing was published. Set reconfigure.`;
       throw new StanzaError("feature-not-implemented", { message });
     }
-    this.#checking.set(String(service), true);
+    this.#checking.set(service.key, true);
   }
 }

@@ -180,13 +180,13 @@ export class Pubsub extends Emitter<PubsubEvents> {
       xml(
         "affiliations",
         { node: named(node) },
-        xml("affiliation", { jid: Jid.parse(jid).bare, affiliation }),
+        xml("affiliation", { jid: Jid.parseLenient(jid).bare, affiliation }),
       ),
     );
   }
 
   #subscriber({ jid }: PubsubSubscribeOptions): Jid {
-    return Jid.parse(jid ?? this.#connection.jid.bare);
+    return Jid.parseLenient(jid ?? this.#connection.jid.bare);
   }
 
   #ask(type: "get" | "set", xmlns: string, options: PubsubOptions, content: XmlChild): Promise<Element> {
