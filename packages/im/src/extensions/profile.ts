@@ -1,1 +1,10 @@
+export { type IdleTime, idleTime } from "./idle.js";
+export { type Nicknames, nicknames } from "./nicknames.js";
+export { type PrivateStorage, privateStorage } from "./private-storage.js";
+export { type PrivateXml, privateXml } from "./private-xml.js";
+export { type Push, type PushOptions, push } from "./push.js";
+export { meAction } from "./styling/me.js";
+export { parseStyling, type StyledSpan, type TextStyle } from "./styling/parse.js";
+export { type Styling, styling } from "./styling/styling.js";
+export type { VCardWriteOptions } from "./vcard/vcard.js";
 export { formatXmppUri, parseXmppUri, type XmppUri, type XmppUriInit } from "./xmpp-uri.js";

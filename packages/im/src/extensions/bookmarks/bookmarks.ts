@@ -1,5 +1,4 @@
 import {
-  ConnectionError,
   defineExtension,
   type Element,
   Emitter,
@@ -9,19 +8,14 @@ import {
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { isEstablished } from "../../util/state.js";
+import { inBackground } from "../background.js";
 import type { PubsubNotice } from "../pubsub/events.js";
-import { type Pubsub, pubsub } from "../pubsub/pubsub.js";
-import { ignoreMissing } from "../request.js";
+import { pubsub } from "../pubsub/pubsub.js";
 import { roomAddress } from "../rooms/elements.js";
 import { type Rooms, rooms } from "../rooms/rooms.js";
 import { type Bookmark, bookmarkElement, NS_BOOKMARKS, readBookmark } from "./elements.js";
-
-const NODE_SETTINGS = {
-  persist_items: true,
-  max_items: "max",
-  send_last_published_item: "never",
-  access_model: "whitelist",
-};
+import { NS_LEGACY } from "./legacy.js";
+import { BookmarkStorage } from "./storage.js";
 
 /** What to change in a bookmark. The rest stays, and an empty text removes that field. */
 export interface BookmarkUpdate extends RequestOptions {
@@ -38,12 +32,12 @@ interface BookmarksEvents {
   remove: [bookmark: Bookmark];
 }
 
-/** The account's bookmarks (XEP-0402), kept in step with the server and with the rooms that we are in. */
+/** The account's bookmarks (XEP-0402, XEP-0048), kept in step with the server and with the rooms that we are in. */
 export class Bookmarks extends Emitter<BookmarksEvents> {
   /** Whether to join and leave rooms as their bookmarks say. */
   autoJoin = true;
   readonly #connection: ImConnection;
-  readonly #pubsub: Pubsub;
+  readonly #storage: BookmarkStorage;
   readonly #rooms: Rooms;
   readonly #known = new Map<string, Bookmark>();
   /** For each load under way, the rooms that changed since it was asked for. Its answer may be older. */
@@ -56,20 +50,22 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
     super((error) => connection.reportError(error));
     this.#connection = connection;
     this.#rooms = rooms(connection);
-    this.#pubsub = pubsub(connection);
-    this.#pubsub.notify(NS_BOOKMARKS);
+    this.#storage = new BookmarkStorage(connection);
+    for (const node of [NS_BOOKMARKS, NS_LEGACY]) pubsub(connection).notify(node);
+    const reload = () => inBackground(connection, this.list());
     const isOurs = ({ isOwn, node }: PubsubNotice) => isOwn && node === NS_BOOKMARKS;
-    this.#pubsub
+    pubsub(connection)
+      .on("item", ({ isOwn, node }) => isOwn && node === NS_LEGACY && reload())
       .on("item", (event) => isOurs(event) && this.#put(readBookmark(event)))
-      .on("retract", (event) => isOurs(event) && this.#drop(String(Jid.tryParse(event.id))))
+      .on("retract", (event) => isOurs(event) && this.#drop(Jid.tryParse(event.id)?.bare.key ?? ""))
       .on("purge", (event) => isOurs(event) && this.#replace([], new Set()))
       .on("delete", (event) => isOurs(event) && this.#replace([], new Set()));
     this.#rooms
-      .on("left", ({ room }) => this.#known.has(String(room.jid)) && this.#left.add(String(room.jid)))
-      .on("joined", (room) => this.#left.delete(String(room.jid)));
-    connection.on("sessionReady", () => this.#background(this.list()));
+      .on("left", ({ room }) => this.#known.has(room.jid.key) && this.#left.add(room.jid.key))
+      .on("joined", (room) => this.#left.delete(room.jid.key));
+    connection.on("sessionReady", reload);
     connection.on("offline", () => this.endIterators());
-    if (isEstablished(connection)) this.#background(this.list());
+    if (isEstablished(connection)) reload();
   }
 
   /** Fetches all bookmarks. */
@@ -77,14 +73,10 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
     return this.#connection.track(async () => {
       const changed = new Set<string>();
       this.#loads.add(changed);
-      const items = await this.#pubsub
-        .items(NS_BOOKMARKS, { signal, timeoutMs })
-        .catch(ignoreMissing)
+      const stored = await this.#storage
+        .load({ signal, timeoutMs })
         .finally(() => this.#loads.delete(changed));
-      this.#replace(
-        (items ?? []).flatMap((item) => readBookmark(item) ?? []),
-        changed,
-      );
+      this.#replace(stored, changed);
       return [...this.#known.values()];
     });
   }
@@ -93,22 +85,17 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   set(address: JidLike, update: BookmarkUpdate = {}): Promise<Bookmark> {
     return this.#connection.track(async () => {
       const room = roomAddress(address);
-      const id = String(room);
       const request = { signal: update.signal, timeoutMs: update.timeoutMs };
       if (update.nick) room.withResource(update.nick);
-      const [item] =
-        (await this.#pubsub.items(NS_BOOKMARKS, { ...request, ids: [id] }).catch(ignoreMissing)) ?? [];
-      const before = item && readBookmark(item);
-      const bookmark: Bookmark = {
+      const change = (before: Bookmark | undefined): Bookmark => ({
         room,
         name: (update.name ?? before?.name) || undefined,
         autoJoin: update.autoJoin ?? before?.autoJoin ?? false,
         nick: (update.nick ?? before?.nick) || undefined,
         password: (update.password ?? before?.password) || undefined,
         extensions: update.extensions ?? before?.extensions ?? [],
-      };
-      const options = { ...request, id, options: NODE_SETTINGS, reconfigure: true };
-      await this.#pubsub.publish(NS_BOOKMARKS, bookmarkElement(bookmark), options);
+      });
+      const bookmark = await this.#storage.update(room, change, request);
       this.#put(bookmark);
       return bookmark;
     });
@@ -117,16 +104,16 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   /** Removes a bookmark, if there is one. */
   remove(address: JidLike, { signal, timeoutMs }: RequestOptions = {}): Promise<void> {
     return this.#connection.track(async () => {
-      const id = String(roomAddress(address));
+      const room = roomAddress(address);
       // ejabberd 23.01 tells our other devices of a change but not of a removal, and they should leave too.
-      if (this.#known.get(id)?.autoJoin) await this.set(id, { autoJoin: false, signal, timeoutMs });
-      await this.#pubsub.retract(NS_BOOKMARKS, id, { signal, timeoutMs }).catch(ignoreMissing);
-      this.#drop(id);
+      if (this.#known.get(room.key)?.autoJoin) await this.set(room, { autoJoin: false, signal, timeoutMs });
+      await this.#storage.remove(room, { signal, timeoutMs });
+      this.#drop(room.key);
     });
   }
 
   #replace(bookmarks: Bookmark[], except: Set<string>): void {
-    const listed = new Map(bookmarks.map((bookmark) => [String(bookmark.room), bookmark]));
+    const listed = new Map(bookmarks.map((bookmark) => [bookmark.room.key, bookmark]));
     for (const key of [...this.#known.keys()]) if (!listed.has(key) && !except.has(key)) this.#drop(key);
     for (const [key, bookmark] of listed) {
       if (except.has(key)) continue;
@@ -138,7 +125,7 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   /** Returns whether it is news. */
   #put(bookmark: Bookmark | undefined): boolean {
     if (!bookmark) return false;
-    const key = String(bookmark.room);
+    const key = bookmark.room.key;
     const before = this.#known.get(key);
     if (before && String(bookmarkElement(before)) === String(bookmarkElement(bookmark))) return false;
     this.#known.set(key, bookmark);
@@ -165,17 +152,12 @@ export class Bookmarks extends Emitter<BookmarksEvents> {
   #join({ room, autoJoin, nick, password }: Bookmark): void {
     // A rejoin reports its own failure.
     if (this.autoJoin && autoJoin && this.#rooms.get(room)?.state !== "rejoining")
-      this.#background(this.#rooms.join(room, { nick, password }));
+      inBackground(this.#connection, this.#rooms.join(room, { nick, password }));
   }
 
   /** A room that was never set to auto-join is one that the program entered by itself. */
   #leave(before: Bookmark | undefined): void {
     if (this.autoJoin && before?.autoJoin) this.#rooms.get(before.room)?.leave();
-  }
-
-  /** The next session starts over, so losing this one is no failure. */
-  #background(work: Promise<unknown>): void {
-    work.catch((error) => error instanceof ConnectionError || this.reportError(error));
   }
 }
 

@@ -24,6 +24,12 @@ export interface VCardOptions extends RequestOptions {
   occupant?: boolean | undefined;
 }
 
+/** Options for storing a vCard. */
+export interface VCardWriteOptions extends RequestOptions {
+  /** Store the card of this room, which we must own, instead of ours. */
+  room?: JidLike | undefined;
+}
+
 /** vCards (XEP-0054). */
 export class VCards {
   readonly #connection: Connection;
@@ -39,29 +45,32 @@ export class VCards {
   /** Someone's card, by default our own. Resolves with nothing if there is none. */
   get(jid: JidLike = this.#connection.jid, options: VCardOptions = {}): Promise<VCard | undefined> {
     return this.#connection.track(async () => {
-      const element = await this.#fetch(options.occupant ? Jid.parse(jid) : Jid.parse(jid).bare, options);
+      const address = Jid.parseLenient(jid);
+      const element = await this.#fetch(options.occupant ? address : address.bare, options);
       return element.getChildElements().length > 0 ? readCard(element) : undefined;
     });
   }
 
   /** Replaces our whole card. */
-  set(card: VCard, options?: RequestOptions): Promise<void> {
+  set(card: VCard, options: VCardWriteOptions = {}): Promise<void> {
     return this.#write(async () => cardElement(card), options);
   }
 
   /** Changes the given fields of our card, and keeps the others. `undefined` removes one. */
-  update(changes: VCard, { signal, timeoutMs }: RequestOptions = {}): Promise<void> {
-    const options = { signal, timeoutMs };
-    const compose = async () =>
-      updatedElement(await this.#fetch(this.#connection.jid.bare, options), changes);
+  update(changes: VCard, options: VCardWriteOptions = {}): Promise<void> {
+    const { signal, timeoutMs } = options;
+    const compose = async (owner: Jid) =>
+      updatedElement(await this.#fetch(owner, { signal, timeoutMs }), changes);
     return this.#write(compose, options);
   }
 
   /** In turn, so that one update does not undo another. */
-  #write(compose: () => Promise<Element>, options: RequestOptions | undefined): Promise<void> {
+  #write(compose: (owner: Jid) => Promise<Element>, options: VCardWriteOptions): Promise<void> {
     const write = this.#lastWrite.then(async () => {
-      await request(this.#connection, "set", undefined, await compose(), options);
-      this.#cache.delete(String(this.#connection.jid.bare));
+      const room = options.room === undefined ? undefined : Jid.parseLenient(options.room).bare;
+      const owner = room ?? this.#connection.jid.bare;
+      await request(this.#connection, "set", room, await compose(owner), options);
+      this.#cache.delete(owner.key);
     });
     this.#lastWrite = write.catch(() => {});
     return this.#connection.track(write);
@@ -69,9 +78,9 @@ export class VCards {
 
   async #fetch(jid: Jid, options: VCardOptions): Promise<Element> {
     const { maxAgeMs = 0 } = options;
-    const known = this.#cache.get(String(jid));
+    const known = this.#cache.get(jid.key);
     if (known && performance.now() - known.at < maxAgeMs) return known.element;
-    const to = jid.equals(this.#connection.jid.bare) ? undefined : jid;
+    const to = jid.key === this.#connection.jid.bare.key ? undefined : jid;
     const element = await request(this.#connection, "get", to, xml("vCard", NS.vcard), options).catch(
       (error) => {
         // XEP-0054 §3.3 lets a server hide whether the account exists.
@@ -80,9 +89,9 @@ export class VCards {
         throw error;
       },
     );
-    this.#cache.delete(String(jid));
+    this.#cache.delete(jid.key);
     if (maxAgeMs > 0 && String(element.root()).length <= MAX_CACHED_CHARACTERS)
-      this.#cache.set(String(jid), { element, at: performance.now() });
+      this.#cache.set(jid.key, { element, at: performance.now() });
     return element;
   }
 }
