@@ -16,11 +16,17 @@ const SUBDOMAINS = ["", "conference.", "pubsub.", "upload.", "proxy.", "vjud."];
 // With only this table to look in, Erlang sends no DNS query.
 const INETRC = `{resolv_conf, ""}.\n{hosts_file, ""}.\n{host, {127,0,0,1}, ["localhost"]}.\n{lookup, [file]}.\n`;
 
+// Once up, ejabberd checks in the background that each of its files exists. That takes half as much CPU as
+// the start itself, and holds up the loading of code for the first client. Its workers appear a moment late.
+const END_FILE_CHECK = `spawn(fun() -> [exit(P, kill) || Ms <- [0, 20, 50, 200], ok <- [timer:sleep(Ms)], P <- processes(),
+  {_, Stack} <- [process_info(P, current_stacktrace)], {ejabberd, F, _, _} <- Stack,
+  string:find(atom_to_list(F), "check_app") =/= nomatch] end)`;
+
 const ERLANG_ARGUMENTS = [
   // Without these, idle schedulers spin and take the CPU from the tests.
   ...["+sbwt", "none", "+sbwtdcpu", "none", "+sbwtdio", "none"],
   ...["-noinput", "-mnesia", "dir", '"db"', "-s", "ejabberd"],
-  ...["-eval", `io:format("${READY}~n")`],
+  ...["-eval", `${END_FILE_CHECK}, io:format("${READY}~n")`],
 ];
 
 /**
