@@ -28,4 +28,6 @@ export type {
 } from "./scripted/types.js";
 export type { CreateUserOptions, ServerTransport, TestAccount, TransportName } from "./server/account.js";
 export type { TestOccupant, TestServer, TestServerOptions } from "./server/types.js";
+export type { CheckedStore } from "./stores/expect.js";
+export { type StoreCheck, type StoreSubject, storeChecks } from "./stores/suite.js";
 export type { KeyPair } from "./tls/authority.js";
