@@ -2,21 +2,24 @@ import { createHash } from "node:crypto";
 import { StanzaError, xml } from "@anyxmpp/core";
 import { adHocCommands, avatars, blocking, clientState, DataForm, disco, pubsub } from "@anyxmpp/im";
 import { startRelay } from "@anyxmpp/testing";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { befriend, caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { befriend, byServer, caughtUp, failure, record, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd({
-  config: { acl: { admin: { user: "admin@localhost" } }, access_rules: { configure: { allow: "admin" } } },
+const fixture = useServer({
+  prosody: { config: { admins: ["admin@localhost"], csi_resume_inactive_delay: 0 } },
+  ejabberd: {
+    config: { acl: { admin: { user: "admin@localhost" } }, access_rules: { configure: { allow: "admin" } } },
+  },
 });
-const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
+const pair = () => Promise.all([fixture.online(), fixture.online()]);
 
 describe("blocking", () => {
   test("the server refuses a blocked sender, and every device follows the list", async () => {
-    const account = await ejabberd.account();
+    const account = await fixture.account();
     const [phone, desk, eve] = await Promise.all([
-      ejabberd.online(account),
-      ejabberd.user(account),
-      ejabberd.online(),
+      fixture.online(account),
+      fixture.user(account),
+      fixture.online(),
     ]);
     await blocking(phone).block([eve.jid.bare, "spam.test"]);
     expect(["a@spam.test/x", eve.jid, "a@localhost"].map((jid) => blocking(phone).isBlocked(jid))).toEqual([
@@ -28,7 +31,8 @@ describe("blocking", () => {
     await desk.connect();
     expect(changes[0].blocked).toHaveLength(2);
 
-    eve.sendMessage({ to: phone.jid, body: "let me in" });
+    // Prosody drops in silence what is addressed to a connected resource.
+    eve.sendMessage({ to: byServer({ ejabberd: phone.jid, prosody: phone.jid.bare }), body: "let me in" });
     expect((await eve.waitFor("messageError")).condition).toBe("service-unavailable");
 
     await blocking(phone).unblock([]);
@@ -63,7 +67,7 @@ describe("avatars", () => {
   ]);
 
   test("contacts hear of an avatar, fetch it, and hear of its removal", async () => {
-    const [alice, bob] = await Promise.all([ejabberd.online(), ejabberd.user()]);
+    const [alice, bob] = await Promise.all([fixture.online(), fixture.user()]);
     const events = avatars(bob).events("avatar");
     await bob.connect();
     await befriend(alice, bob);
@@ -89,7 +93,7 @@ describe("avatars", () => {
   });
 
   test("bytes that do not match their hash are refused, and a URL is never fetched", async () => {
-    const im = await ejabberd.online();
+    const im = await fixture.online();
     const { id } = await avatars(im).publish(png);
     await pubsub(im).publish("urn:xmpp:avatar:data", xml("data", "urn:xmpp:avatar:data", "AAAA"), { id });
     expect((await failure(avatars(im).get(im.jid))).condition).toBe("bad-avatar");
@@ -103,12 +107,12 @@ describe("avatars", () => {
 });
 
 test("an inactive client gets no presence until it is active, also across cuts", async () => {
-  const account = await ejabberd.account();
+  const account = await fixture.account();
   const relay = await startRelay(account.service);
   onTestFinished(() => relay.stop());
   const [alice, bob] = await Promise.all([
-    ejabberd.online({ ...account, service: relay.service }),
-    ejabberd.online(),
+    fixture.online({ ...account, service: relay.service }),
+    fixture.online(),
   ]);
   await befriend(alice, bob);
   const status = () => alice.roster.get(bob.jid).priorityPresence.status;
@@ -125,9 +129,21 @@ test("an inactive client gets no presence until it is active, also across cuts",
     await settle();
   }
   await switchInCut(false);
-  await bob.setPresence({ status: "held" });
-  await settle();
-  expect(status()).toBeUndefined();
+  const presences = record(alice, "presenceXml");
+  await byServer({
+    async ejabberd() {
+      await bob.setPresence({ status: "held" });
+      await settle();
+      expect(status()).toBeUndefined();
+    },
+    // Prosody lets everything go for a moment whenever the client writes, but stamps what it has held.
+    prosody: () =>
+      vi.waitFor(async () => {
+        await bob.setPresence({ status: "held" });
+        await settle();
+        expect(presences.at(-1).getChild("delay")?.attrs.from).toBe(account.jid);
+      }, 15_000),
+  })();
   await switchInCut(true);
   expect(status()).toBe("held");
   await Promise.all([alice.waitFor("presenceUpdate"), bob.setPresence({ status: "live" })]);
@@ -173,11 +189,15 @@ describe("ad-hoc commands", () => {
     return { provider, caller, remove, start: () => adHocCommands(caller).execute(provider.jid, "order") };
   }
 
-  test("calls ejabberd's own", async () => {
-    const admin = await ejabberd.online(await ejabberd.server.createUser("admin"));
-    expect(await adHocCommands(admin).list("localhost")).toContainEqual({ node: "ping", name: "Ping" });
-    expect((await adHocCommands(admin).execute("localhost", "ping")).notes).toEqual([
-      { type: "info", text: "Pong" },
+  test("calls the server's own", async () => {
+    const admin = await fixture.online(await fixture.server.createUser("admin"));
+    const [command, text] = byServer({
+      ejabberd: [{ node: "ping", name: "Ping" }, "Pong"],
+      prosody: [{ node: "uptime", name: "Get uptime" }, expect.stringContaining("has been running")],
+    });
+    expect(await adHocCommands(admin).list("localhost")).toContainEqual(command);
+    expect((await adHocCommands(admin).execute("localhost", command.node)).notes).toEqual([
+      { type: "info", text },
     ]);
     const step = await adHocCommands(admin).execute("localhost", "http://jabber.org/protocol/admin#add-user");
     const done = await step.submit({
@@ -186,7 +206,7 @@ describe("ad-hoc commands", () => {
       "password-verify": "pw",
     });
     expect(done.status).toBe("completed");
-    await ejabberd.online({ jid: "added@localhost", password: "pw" });
+    await fixture.online({ jid: "added@localhost", password: "pw" });
   });
 
   test("runs several steps, forwards and back, and holds answers to the form", async () => {
@@ -217,7 +237,7 @@ describe("ad-hoc commands", () => {
     });
     adHocCommands(provider).provide({ node: "private" }, () => "secret");
     const [eve, self] = await Promise.all([
-      ejabberd.online(),
+      fixture.online(),
       adHocCommands(provider).execute(provider.jid, "private"),
     ]);
     expect(self.notes[0].text).toBe("secret");

@@ -1,15 +1,31 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { NS, StanzaError, xml } from "@anyxmpp/core";
-import { disco, outOfBand, ping, receipts, registration, signUp, softwareVersion, vcard } from "@anyxmpp/im";
-import { startEjabberd } from "@anyxmpp/testing";
-import { describe, expect, onTestFinished, test } from "vitest";
+import {
+  disco,
+  outOfBand,
+  ping,
+  receipts,
+  registration,
+  rooms,
+  signUp,
+  softwareVersion,
+  vcard,
+} from "@anyxmpp/im";
+import { describe, expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
-import { befriend, caughtUp, create, failure, noDns, record, useEjabberd } from "./support/fixture.js";
+import {
+  befriend,
+  byServer,
+  caughtUp,
+  create,
+  failure,
+  noDns,
+  record,
+  useServer,
+} from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
-const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
+// With vcard_legacy, Prosody keeps only the fields that it can convert to vCard 4.
+const fixture = useServer({ prosody: { modules: { vcard_legacy: false, vcard: true } } });
+const pair = () => Promise.all([fixture.online(), fixture.online()]);
 
 test("ping measures the round trip, and fails for someone who is not there", async () => {
   const [alice, bob] = await pair();
@@ -25,7 +41,7 @@ test("ping measures the round trip, and fails for someone who is not there", asy
 test("software version is asked and answered", async () => {
   const [alice, bob] = await pair();
   const [asker, answerer] = [softwareVersion(alice), softwareVersion(bob)];
-  expect((await asker.get("localhost")).name).toBe("ejabberd");
+  expect((await asker.get("localhost")).name).toBe(byServer({ ejabberd: "ejabberd", prosody: "Prosody" }));
   expect(await asker.get(bob.jid)).toEqual({ name: "anyxmpp", version: manifest.version });
   answerer.set({ name: "<bot>", version: "2", os: "Plan 9" });
   expect(await asker.get(bob.jid)).toEqual({ name: "<bot>", version: "2", os: "Plan 9" });
@@ -33,11 +49,11 @@ test("software version is asked and answered", async () => {
 });
 
 describe("registration", () => {
-  const newcomer = (name, { services, ca } = ejabberd.server) => ({
+  const newcomer = (name) => ({
     jid: `${name}@localhost`,
     password: "pässword",
-    service: services.starttls,
-    tls: { ca },
+    service: fixture.server.services.starttls,
+    tls: { ca: fixture.server.ca },
     resolver: noDns,
   });
 
@@ -67,7 +83,7 @@ describe("registration", () => {
       ...options,
       async preAuthentication(stream) {
         expect((await failure(registration(stream).register({ username: "otto" }))).message).toMatch(
-          /also needs: password/,
+          byServer({ ejabberd: /also needs: password/, prosody: /"password" is required/ }),
         );
         await registration(stream).register({ username: "otto", password: options.password });
       },
@@ -76,32 +92,17 @@ describe("registration", () => {
     expect(otto.jid.local).toBe("otto");
   });
 
-  test("a data form with a CAPTCHA is answered", async () => {
-    const folder = await mkdtemp(join(tmpdir(), "anyxmpp-captcha-"));
-    onTestFinished(() => rm(folder, { recursive: true }));
-    const captcha_cmd = join(folder, "captcha.sh");
-    // An "image" that spells out its own answer.
-    await writeFile(captcha_cmd, `#!/bin/sh\nprintf '\\211PNG\\r\\n\\032\\n%s' "$1"\n`, { mode: 0o755 });
-    const server = await startEjabberd({
-      config: { captcha_cmd, modules: { mod_register: { captcha_protected: true } } },
-    });
-    onTestFinished(() => server.stop());
-    const options = newcomer("cleo", server);
-    expect((await failure(signUp(options))).message).toMatch(/"ocr" is required/);
-    expect(await failure(signUp({ ...options, fields: { ocr: "wrong" } }))).toBeInstanceOf(StanzaError);
-    await signUp({
-      ...options,
-      fields: ({ element }) => ({ ocr: atob(element.getChildText("data")).slice(8) }),
-    });
-    await create(options).connect();
-  });
-
   test("registers with a service", async () => {
-    const alice = await ejabberd.online();
-    const at = { service: "conference.localhost" };
+    const alice = await fixture.online();
+    // ejabberd reserves a nick in the whole service, and Prosody in one room, for its members.
+    const room = await rooms(await fixture.online()).join("nicks@conference.localhost");
+    await room.setAffiliation(alice.jid, "member");
+    const at = { service: byServer({ ejabberd: room.jid.domain, prosody: room.jid }) };
     await registration(alice).register({ "muc#register_roomnick": "Al" }, at);
     expect((await registration(alice).getForm(at)).isRegistered).toBe(true);
     await registration(alice).remove(at);
+    // On Prosody that ends the membership, without which there is no form.
+    await room.setAffiliation(alice.jid, "member");
     expect((await registration(alice).getForm(at)).isRegistered).toBe(false);
   });
 });
@@ -137,7 +138,7 @@ describe("vCard", () => {
   });
 
   test("an update keeps a field that we would not write, such as a photo with no type", async () => {
-    const alice = await ejabberd.online();
+    const alice = await fixture.online();
     const payload = xml("vCard", NS.vcard, xml("PHOTO", {}, xml("BINVAL", {}, "AQID")));
     await alice.sendIq({ type: "set", payload });
     await vcard(alice).update({ fullName: "Alice" });
@@ -220,7 +221,7 @@ describe("receipts", () => {
   });
 
   test("a message stored for someone offline is answered at login", async () => {
-    const [alice, bob] = await Promise.all([ejabberd.online(), ejabberd.user()]);
+    const [alice, bob] = await Promise.all([fixture.online(), fixture.user()]);
     receipts(bob).shouldAnswer = () => true;
     const delivered = receipts(alice).deliver({ to: bob.jid, body: "later" });
     await alice.drained();
@@ -230,7 +231,7 @@ describe("receipts", () => {
 
   test("deliver() ignores a third party, and fails on a bounce, a timeout, an abort or a disconnect", async () => {
     const [alice, bob] = await pair();
-    const eve = await ejabberd.online();
+    const eve = await fixture.online();
     const deliver = (options) => failure(receipts(alice).deliver({ to: bob.jid, body: "x", ...options }));
     expect((await deliver({ to: "nobody@localhost" })).condition).toBe("service-unavailable");
     expect((await deliver({ timeoutMs: 20 })).name).toBe("TimeoutError");

@@ -1,10 +1,10 @@
 import { xml } from "@anyxmpp/core";
 import { Bot, carbons, history, rooms } from "@anyxmpp/im";
 import { expect, test } from "vitest";
-import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
+import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
-const fixture = useEjabberd({ config: { modules: { mod_mam: { default: "always" } } } });
+const fixture = useServer({ archive: true });
 
 async function setUp(options = {}, define = (bot) => bot.otherwise((ctx) => ctx.reply(`re ${ctx.text}`))) {
   const bot = new Bot(await fixture.user(), options);

@@ -2,9 +2,9 @@ import { xml } from "@anyxmpp/core";
 import { Client } from "@anyxmpp/im";
 import { startRelay } from "@anyxmpp/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { befriend, caughtUp, create, failure, noDns, record, useEjabberd } from "./support/fixture.js";
+import { befriend, caughtUp, create, failure, noDns, record, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
+const fixture = useServer();
 
 function newClient() {
   const client = new Client({ resolver: noDns, reconnect: { minDelayMs: 5, maxDelayMs: 20 } });
@@ -15,14 +15,14 @@ function newClient() {
 async function started(count) {
   const client = newClient();
   const accounts = [];
-  while (accounts.length < count) accounts.push(client.addAccount(await ejabberd.account()));
+  while (accounts.length < count) accounts.push(client.addAccount(await fixture.account()));
   await client.start();
   return [client, ...accounts];
 }
 
 /** An account whose server refuses connections until `relay.refuse(false)`. */
 async function unreachable() {
-  const options = await ejabberd.account();
+  const options = await fixture.account();
   const relay = await startRelay(options.service);
   onTestFinished(() => relay.stop());
   relay.refuse();
@@ -36,14 +36,14 @@ test("events come with their account", async () => {
   const [added, connected] = [record(client, "addedAccount"), record(client, "connected")];
   const heard = [];
   client.on("message", (message, account) => heard.push([message.body, account]));
-  const first = client.addAccount(await ejabberd.account());
+  const first = client.addAccount(await fixture.account());
   await client.start();
-  const second = client.addAccount(await ejabberd.account());
+  const second = client.addAccount(await fixture.account());
   await client.waitFor("connected");
   expect(() => client.addAccount({ jid: `${first.jid}/other` })).toThrow(/already an account/);
   for (const list of [added, connected, client.getConnectedAccounts()]) expect(list).toEqual([first, second]);
 
-  const bob = await ejabberd.online();
+  const bob = await fixture.online();
   for (const account of [first, second]) {
     bob.sendMessage({ to: account.jid, body: account.jid.local });
     await caughtUp(bob, account.connection);
@@ -76,10 +76,10 @@ test("an event is forwarded only while it is heard", async () => {
 test("a failing account keeps trying, holds its messages in order, and disturbs nobody", async () => {
   const client = newClient();
   const [options, relay] = await unreachable();
-  const [failing, working] = [client.addAccount(options), client.addAccount(await ejabberd.account())];
+  const [failing, working] = [client.addAccount(options), client.addAccount(await fixture.account())];
   const failed = nth(client, "connectError", 4);
   client.on("connectError", (_error, account) => expect(account).toBe(failing));
-  const [bob] = await Promise.all([ejabberd.online(), client.start()]);
+  const [bob] = await Promise.all([fixture.online(), client.start()]);
   const messages = record(bob, "message");
   const held = ["1", "2"].map((body) => client.sendMessage({ from: failing, to: bob.jid, body }));
   const aborted = failure(
@@ -100,22 +100,18 @@ test("a failing account keeps trying, holds its messages in order, and disturbs 
 
 test("a refused login is retried too, and reaches error if nobody listens for connectError", async () => {
   const client = newClient();
-  const options = await ejabberd.account();
+  const options = await fixture.account();
   const account = client.addAccount({ ...options, password: "early" });
   await Promise.all([client.start(), nth(client, "error", 2)]);
   expect(client.errors[0].condition).toBe("not-authorized");
   const connected = client.waitFor("connected");
-  await ejabberd.server.api("change_password", {
-    user: account.jid.local,
-    host: "localhost",
-    newpass: "early",
-  });
+  await fixture.server.changePassword(account.jid.local, "early");
   expect(await connected).toBe(account);
 });
 
 test("an account that was replaced stays away until updateConnections()", async () => {
   const client = newClient();
-  const options = { ...(await ejabberd.account()), resource: "same" };
+  const options = { ...(await fixture.account()), resource: "same" };
   const account = client.addAccount(options);
   await client.start();
   await Promise.all([client.waitFor("offline"), create(options).connect()]);
@@ -144,7 +140,7 @@ test("disconnect() ends the retries and fails what waited, and start() may follo
 
 test("setAccounts keeps, replaces, adds and removes", async () => {
   const client = newClient();
-  const [kept, changed, dropped, added] = await Promise.all([1, 2, 3, 4].map(() => ejabberd.account()));
+  const [kept, changed, dropped, added] = await Promise.all([1, 2, 3, 4].map(() => fixture.account()));
   await client.setAccounts([kept, changed, dropped]);
   await client.start();
   const before = client.getAccounts();
@@ -168,7 +164,7 @@ test("setAccounts keeps, replaces, adds and removes", async () => {
 
 test("the account is chosen by roster, then by conversation", async () => {
   const [client, first, second] = await started(2);
-  const [bob, carol] = await Promise.all([ejabberd.online(), ejabberd.online()]);
+  const [bob, carol] = await Promise.all([fixture.online(), fixture.online()]);
   expect(client.findAccountForDestJid(bob.jid)).toBe(first);
   await befriend(second.connection, bob);
   await bob.setPresence({ priority: 7 });
@@ -187,7 +183,7 @@ test("the account is chosen by roster, then by conversation", async () => {
 
 test("a conversation locks to the resource that wrote, and unlocks", async () => {
   const [client, { connection, jid: to }] = await started(1);
-  const options = await ejabberd.account();
+  const options = await fixture.account();
   const [desk, phone] = ["desk", "phone"].map((resource) => create({ ...options, resource }));
   await desk.connect();
   await befriend(connection, desk);
@@ -222,7 +218,7 @@ test("a conversation locks to the resource that wrote, and unlocks", async () =>
 
 test("setPresence outlasts an attempt that fails under it, and still refuses bad options", async () => {
   const client = newClient();
-  const { password, ...options } = await ejabberd.account();
+  const { password, ...options } = await fixture.account();
   const asked = new Promise((resolve) => {
     let isFirst = true;
     const credentials = () => {
@@ -250,7 +246,7 @@ test("setPresence reaches every account, and later ones", async () => {
   const [client] = await started(2);
   await client.setPresence({ show: "dnd", status: "busy" });
   expect((await failure(client.setPresence({ show: "asleep" }))).name).toBe("UsageError");
-  client.addAccount(await ejabberd.account());
+  client.addAccount(await fixture.account());
   await client.waitFor("connected");
   for (const { connection } of client.getAccounts()) {
     await caughtUp(connection, connection);
@@ -260,11 +256,7 @@ test("setPresence reaches every account, and later ones", async () => {
 
 test("a stored message waits for a listener that is added after start()", async () => {
   const client = newClient();
-  const [bob, options, other] = await Promise.all([
-    ejabberd.online(),
-    ejabberd.account(),
-    ejabberd.account(),
-  ]);
+  const [bob, options, other] = await Promise.all([fixture.online(), fixture.account(), fixture.account()]);
   await bob.sendMessage({ to: options.jid, body: "stored" });
   const quick = client.addAccount(options);
   const arrived = quick.connection.waitFor("messageXml");
@@ -288,7 +280,7 @@ test("a presence that cannot be written is not kept for later accounts", async (
   expect((await failure(client.setPresence({ status: "\0" }))).name).toBe("SerializeError");
   const [{ connection }] = await Promise.all([
     client.waitFor("connected"),
-    client.addAccount(await ejabberd.account()),
+    client.addAccount(await fixture.account()),
   ]);
   await caughtUp(connection, connection);
   expect([connection.roster.me.priorityPresence.status, client.errors]).toEqual(["fine", []]);

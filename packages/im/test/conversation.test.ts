@@ -11,18 +11,20 @@ import {
   retractions,
   rooms,
 } from "@anyxmpp/im";
-import { startProsody } from "@anyxmpp/testing";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
+import { describe, expect, test } from "vitest";
+import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
+import { archiving } from "./support/rooms.js";
 
-const ejabberd = useEjabberd();
+const fixture = useServer();
+// ejabberd 23.01 gives no occupant ids.
+const prosody = fixture.name === "prosody" ? fixture : useServer({}, "prosody");
 const EXTENSIONS = [chatStates, corrections, markers, reactions, replies, retractions];
 const replace = (id) => xml("replace", { xmlns: "urn:xmpp:message-correct:0", id });
 const retract = (id) => xml("retract", { xmlns: "urn:xmpp:message-retract:1", id });
 let roomCount = 0;
 
 async function user() {
-  const im = await ejabberd.user();
+  const im = await fixture.user();
   for (const extension of EXTENSIONS) extension(im);
   await im.connect();
   return im;
@@ -158,7 +160,7 @@ describe.each([
 });
 
 test.each([true, false])("whoever takes over a nick cannot touch its messages (archive: %s)", async (mam) => {
-  const scene = await inRoom({ fields: { mam } });
+  const scene = await inRoom(archiving(mam));
   const { bob, eve, to, address } = scene;
   const seen = [record(corrections(bob), "correction"), record(retractions(bob), "retraction")];
   const message = await say(scene, "mine");
@@ -176,12 +178,10 @@ test.each([true, false])("whoever takes over a nick cannot touch its messages (a
 });
 
 test("where the room gives occupant ids, authorship outlasts leaving and a new nick", async () => {
-  const prosody = await startProsody();
-  onTestFinished(() => prosody.stop());
   const address = "ids@conference.localhost";
   const users = [];
   for (const name of ["bob", "alice", "eve"]) {
-    const im = create(await prosody.createUser(name));
+    const im = create(await prosody.server.createUser(name));
     retractions(im);
     await im.connect();
     await rooms(im).join(address);
@@ -222,11 +222,11 @@ test("a room's history raises no event, and its archive can be replied to", asyn
 });
 
 test("a correction may come from another of the sender's devices, or wait in offline storage", async () => {
-  const account = await ejabberd.account();
+  const account = await fixture.account();
   const [phone, desk, bob] = await Promise.all([
-    ejabberd.online(account),
-    ejabberd.online(account),
-    ejabberd.user(),
+    fixture.online(account),
+    fixture.online(account),
+    fixture.user(),
   ]);
   await corrections(desk).send(bob.jid, await phone.sendMessage({ to: bob.jid, body: "teh" }), "the");
   await chatStates(desk).send(bob.jid, "composing");
@@ -276,7 +276,7 @@ test("odd payloads get defaults or are skipped", async () => {
 });
 
 test("bad arguments reject, and say what to change", async () => {
-  const im = await ejabberd.online();
+  const im = await fixture.online();
   const calls = [
     chatStates(im).send(im.jid, "typing"),
     corrections(im).send(im.jid, undefined, "text"),

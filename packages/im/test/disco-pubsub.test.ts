@@ -4,10 +4,10 @@ import { describe, expect, test } from "vitest";
 import { create as createAny } from "../../core/test/support/fixture.js";
 import { capsHash, isCacheable, NS_CAPS } from "../src/extensions/disco/caps-hash.js";
 import { infoElement, readInfo } from "../src/extensions/disco/info.js";
-import { befriend, caughtUp, failure, record, useEjabberd } from "./support/fixture.js";
+import { befriend, byServer, caughtUp, failure, record, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
-const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
+const fixture = useServer();
+const pair = () => Promise.all([fixture.online(), fixture.online()]);
 const entry = (text) => xml("entry", "urn:example", text);
 const capsFrom = (watcher, { jid }) =>
   watcher.waitFor("presenceXml", {
@@ -16,7 +16,7 @@ const capsFrom = (watcher, { jid }) =>
 
 describe("discovery", () => {
   test("reads the server, and finds services by feature", async () => {
-    const alice = disco(await ejabberd.online());
+    const alice = disco(await fixture.online());
     expect((await alice.info("localhost")).identities).toContainEqual(
       expect.objectContaining({ category: "server" }),
     );
@@ -75,9 +75,9 @@ describe("discovery", () => {
   });
 
   test("a component answers as one", async () => {
-    const component = createAny(Component, ejabberd.server.component);
+    const component = createAny(Component, fixture.server.component);
     disco(component);
-    const [alice] = await Promise.all([ejabberd.online(), component.connect()]);
+    const [alice] = await Promise.all([fixture.online(), component.connect()]);
     expect((await disco(alice).info(component.jid)).identities).toEqual([
       { category: "component", type: "generic" },
     ]);
@@ -90,7 +90,7 @@ describe("capabilities", () => {
 
   /** Claims `ver` in a presence to `watcher`, answers with `info`, and counts the watcher's questions. */
   async function claimant(watcher, ver, info) {
-    const peer = Object.assign(await ejabberd.online(), { asked: 0 });
+    const peer = Object.assign(await fixture.online(), { asked: 0 });
     peer.handleIq({ type: "get", name: "query", xmlns: NS.discoInfo }, ({ from, payload }) => {
       if (watcher.jid.equals(from)) peer.asked++;
       return infoElement(info, payload.attrs.node);
@@ -160,13 +160,13 @@ describe("capabilities", () => {
   });
 
   test("a change does not make a hidden connection available, and a plain one repeats its presence", async () => {
-    const hidden = await ejabberd.online({ initialPresence: false });
+    const hidden = await fixture.online({ initialPresence: false });
     const sent = record(hidden, "debugSend");
     disco(hidden).addFeature("urn:a");
     await disco(hidden).info("localhost");
     expect(sent.join()).not.toContain("<presence");
 
-    const plain = createAny(Connection, await ejabberd.account());
+    const plain = createAny(Connection, await fixture.account());
     disco(plain);
     await plain.connect();
     await Promise.all([capsFrom(plain, plain), plain.sendPresence({ show: "xa" })]);
@@ -179,7 +179,7 @@ describe("capabilities", () => {
   });
 
   test("a verified answer serves everyone, and a forged one nobody else", async () => {
-    const alice = await ejabberd.online();
+    const alice = await fixture.online();
     disco(alice);
     const real = infoWith("urn:a", "urn:b");
     const answers = [
@@ -236,9 +236,12 @@ describe("publish-subscribe", () => {
     expect(await next("retract", owner.retract("news", "1", at))).toMatchObject({ id: "1" });
     const form = await owner.getConfiguration("news", at);
     expect(form.get("pubsub#title")).toBe("News");
-    await next("configuration", owner.configure("news", form.submit({ "pubsub#title": "Olds" }), at));
+    const configurations = record(reader, "configuration");
+    await owner.configure("news", form.submit({ "pubsub#title": "Olds" }), at);
     expect((await owner.getConfiguration("news", at)).get("pubsub#title")).toBe("Olds");
     await next("purge", owner.purge("news", at));
+    // Prosody has no notify_config.
+    expect(configurations).toMatchObject(byServer({ ejabberd: [{ node: "news" }], prosody: [] }));
     expect(await ids()).toEqual([]);
     expect(await next("delete", owner.delete("news", at))).toMatchObject({ node: "news" });
     expect((await failure(ids())).condition).toBe("item-not-found");
@@ -305,16 +308,18 @@ describe("publish-subscribe", () => {
         options: { ...options, max_items: "max" },
         reconfigure: true,
       });
-      expect((await failure(read(node))).condition).toBe("not-allowed");
+      expect((await failure(read(node))).condition).toBe(
+        byServer({ ejabberd: "not-allowed", prosody: "forbidden" }),
+      );
       expect((await pubsub(alice).items(node)).map(({ payload }) => payload.text())).toContain("secret");
     }
   });
 
   test("nothing is published to a service that would ignore the options", async () => {
-    const component = createAny(Component, ejabberd.server.component);
+    const component = createAny(Component, fixture.server.component);
     disco(component);
     const requests = record(component, "iqXml");
-    const [alice] = await Promise.all([ejabberd.online(), component.connect()]);
+    const [alice] = await Promise.all([fixture.online(), component.connect()]);
     const options = { service: component.jid, options: { access_model: "whitelist" } };
     expect((await failure(pubsub(alice).publish("n", entry("secret"), options))).condition).toBe(
       "feature-not-implemented",

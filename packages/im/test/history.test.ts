@@ -1,10 +1,10 @@
 import { MemoryStore, xml } from "@anyxmpp/core";
 import { carbons, history, rooms } from "@anyxmpp/im";
 import { describe, expect, test } from "vitest";
-import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
+import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom } from "./support/rooms.js";
 
-const fixture = useEjabberd({ config: { modules: { mod_mam: { default: "always" } } } });
+const fixture = useServer({ archive: true });
 const numbers = (from, to) => Array.from({ length: to - from }, (_, i) => String(from + i));
 
 async function all(messages) {

@@ -2,10 +2,10 @@ import { parseXml, xml } from "@anyxmpp/core";
 import { Message } from "@anyxmpp/im";
 import { startScriptedServer } from "@anyxmpp/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { caughtUp, create, record, useEjabberd } from "./support/fixture.js";
+import { byServer, caughtUp, create, record, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
-const pair = () => Promise.all([ejabberd.online(), ejabberd.online()]);
+const fixture = useServer();
+const pair = () => Promise.all([fixture.online(), fixture.online()]);
 const read = (text) => new Message(create({ jid: "me@localhost" }), parseXml(text));
 
 test("a reply keeps the type and thread, and reaches the sender's resource", async () => {
@@ -37,7 +37,7 @@ test("a reply keeps the type and thread, and reaches the sender's resource", asy
 });
 
 test("stored messages and requests reach listeners that are added right after connect", async () => {
-  const [alice, bob] = [await ejabberd.online(), await ejabberd.user()];
+  const [alice, bob] = [await fixture.online(), await fixture.user()];
   alice.sendPresence({ to: bob.jid, type: "subscribe" });
   await Promise.all(["1", "2"].map((body) => alice.sendMessage({ to: bob.jid, body })));
   await bob.connect();
@@ -59,14 +59,16 @@ test("a message with no text is a notification", async () => {
 });
 
 test("a bounce is a messageError, or with no listener an error; presence has its own", async () => {
-  const alice = await ejabberd.online();
+  const alice = await fixture.online();
   const bounce = (event) =>
     Promise.all([alice.waitFor(event), alice.sendMessage({ to: "nobody@localhost", body: "x" })]);
   const [error, id] = await bounce("messageError");
   expect([error.condition, error.element.attrs.id, alice.errors]).toEqual(["service-unavailable", id, []]);
   expect((await bounce("error"))[0].name).toBe("StanzaError");
   alice.sendPresence({ to: "someone@unserved.invalid" });
-  expect((await alice.waitFor("presenceError")).condition).toBe("forbidden");
+  expect((await alice.waitFor("presenceError")).condition).toBe(
+    byServer({ ejabberd: "forbidden", prosody: "not-allowed" }),
+  );
 });
 
 test("bodies fall back from the asked language to the message's, untagged, English and any", () => {

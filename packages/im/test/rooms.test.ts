@@ -2,7 +2,7 @@ import { xml } from "@anyxmpp/core";
 import { bookmarks, RoomMessage, rooms } from "@anyxmpp/im";
 import { describe, expect, test } from "vitest";
 import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
-import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
+import { archiving, bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
 const fixture = useEjabberd();
 
@@ -264,7 +264,7 @@ describe("rejoining", () => {
     [false, "session-lost"],
   ])("settles a message whose echo was lost, with archive %s, as %s", async (mam, outcome) => {
     const address = newRoom();
-    const alice = await enter(fixture, address, "alice", { config: { fields: { mam } } });
+    const alice = await enter(fixture, address, "alice", { config: archiving(mam) });
     const bob = await flakyUser(fixture);
     let isDeaf = false;
     bob.im.intercept((stanza) => isDeaf && stanza.is("message"));
@@ -361,7 +361,7 @@ describe("bookmarks", () => {
     const retraction = xml("items", items.attrs, xml("retract", { id: second }));
     const stanza = String(xml("message", {}, xml("event", `${payload.attrs.xmlns}#event`, retraction)));
     const leftToo = rooms(laptop).waitFor("left");
-    await fixture.server.api("send_stanza", { from: account.jid, to: String(laptop.jid), stanza });
+    await fixture.server.sendStanza({ from: account.jid, to: String(laptop.jid), stanza });
     expect([String((await removed).room), String((await leftToo).room.jid)]).toEqual([second, second]);
   });
 });

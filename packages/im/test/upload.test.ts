@@ -6,9 +6,9 @@ import { Readable } from "node:stream";
 import { xml } from "@anyxmpp/core";
 import { outOfBand, rooms, uploads } from "@anyxmpp/im";
 import { expect, onTestFinished, test } from "vitest";
-import { failure, useEjabberd } from "./support/fixture.js";
+import { failure, useServer } from "./support/fixture.js";
 
-const ejabberd = useEjabberd();
+const fixture = useServer();
 const NS_UPLOAD = "urn:xmpp:http:upload:0";
 const content = randomBytes(300_000);
 const download = async (url) => Buffer.from(await (await fetch(url)).arrayBuffer());
@@ -20,7 +20,7 @@ test.each([
   ["a web stream", () => new Blob([content]).stream()],
   ["a Node stream", () => Readable.from([content.subarray(0, 7), content.subarray(7)])],
 ])("uploads %s, with progress", async (_name, make) => {
-  const im = await ejabberd.online();
+  const im = await fixture.online();
   const sent = [];
   const file = await uploads(im).upload(make(), {
     name: "très cool.bin",
@@ -38,7 +38,7 @@ test.each([
 });
 
 test("sends the link to a contact and to a room", async () => {
-  const [alice, bob] = await Promise.all([ejabberd.online(), ejabberd.online()]);
+  const [alice, bob] = await Promise.all([fixture.online(), fixture.online()]);
   const note = new File(["hello"], "note.txt", { type: "text/plain" });
   const [link, file] = await Promise.all([
     outOfBand(bob).waitFor("link"),
@@ -51,8 +51,8 @@ test("sends the link to a contact and to a room", async () => {
 });
 
 test("a file over the limit is refused before any of it is read", async () => {
-  const im = await ejabberd.online();
-  const { domain, maxBytes } = ejabberd.server.upload;
+  const im = await fixture.online();
+  const { domain, maxBytes } = fixture.server.upload;
   const found = await uploads(im).findService();
   expect([String(found.jid), found.maxBytes]).toEqual([domain, maxBytes]);
   const stream = Readable.from([content]);
@@ -64,7 +64,7 @@ test("a file over the limit is refused before any of it is read", async () => {
 });
 
 test("bad input says what to change", async () => {
-  const im = await ejabberd.online();
+  const im = await fixture.online();
   const cases = [
     ["text", {}, "Blob"],
     [content, { name: undefined }, "name"],
@@ -83,7 +83,7 @@ test("bad input says what to change", async () => {
 
 /** A service whose slots and HTTP answers the test decides. */
 async function ownService(respond = (_request, response) => response.writeHead(201).end()) {
-  const [im, service] = await Promise.all([ejabberd.online(), ejabberd.online()]);
+  const [im, service] = await Promise.all([fixture.online(), fixture.online()]);
   const requests = [];
   const http = createServer((request, response) => {
     requests.push(request);

@@ -24,6 +24,9 @@ export function create(Class, options) {
 /** The server that `useServer` starts. */
 export const serverName = process.env.ANYXMPP_TEST_SERVER || "ejabberd";
 
+/** The value for the server of this run, where servers rightly differ. */
+export const byServer = (values) => values[serverName];
+
 /** Starts the server of this run. The options under `ejabberd` and `prosody` go to that server alone. */
 export function startServer({ ejabberd = {}, prosody = {}, ...shared } = {}, name = serverName) {
   if (name === "ejabberd") return startEjabberd({ ...shared, ...ejabberd });

@@ -2,6 +2,7 @@ import { ImConnection } from "@anyxmpp/im";
 import * as core from "../../../core/test/support/fixture.js";
 
 export {
+  byServer,
   caughtUp,
   failure,
   noDns,

@@ -2,9 +2,13 @@ import { randomUUID } from "node:crypto";
 import { rooms } from "@anyxmpp/im";
 import { startRelay } from "@anyxmpp/testing";
 import { onTestFinished } from "vitest";
-import { create } from "./fixture.js";
+import { byServer, create } from "./fixture.js";
 
 export const newRoom = () => `${randomUUID()}@conference.localhost`;
+/** The configuration that turns a room's archive on or off, for which there is no standard field. */
+export const archiving = (on) => ({
+  fields: { [byServer({ ejabberd: "mam", prosody: "muc#roomconfig_enablearchiving" })]: on },
+});
 export const bodies = (messages) => messages.map(({ body }) => body);
 export const saying = (emitter, body, event = "message") =>
   emitter.waitFor(event, { filter: (message) => message.body === body });

@@ -92,7 +92,11 @@ export function prosodyConfig(
   const roomModules = options.archive === false ? [] : ["muc_mam", "muc_moderation"];
   const sections = {
     [`VirtualHost "${DOMAIN}"`]: { modules_enabled: ["anyxmpp"] },
-    [`VirtualHost "${ANONYMOUS_DOMAIN}"`]: { authentication: "anonymous", allow_registration: false },
+    [`VirtualHost "${ANONYMOUS_DOMAIN}"`]: {
+      authentication: "anonymous",
+      allow_registration: false,
+      disco_hidden: true,
+    },
     [`Component "conference.${DOMAIN}" "muc"`]: { modules_enabled: roomModules },
     [`Component "pubsub.${DOMAIN}" "pubsub"`]: { modules_enabled: ["anyxmpp_pubsub"] },
     [`Component "upload.${DOMAIN}" "http_file_share"`]: {
