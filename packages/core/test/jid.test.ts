@@ -30,6 +30,8 @@ test.each([
   ["♚@example.com", /U\+265A/],
   ["henryⅣ@example.com", /local part contains/],
   ["a@exa mple.com", /U\+0020/],
+  ["a@-example.com", /host name/],
+  ["a@example-.com", /host name/],
   ["a@example..com", /host name/],
   ["a@example.com/\x1b[0m", /U\+001B/],
   [`${"é".repeat(512)}@example.com`, /1023 bytes/],

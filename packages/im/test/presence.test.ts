@@ -88,6 +88,15 @@ test("contacts off the roster are bounded, and go when they leave", async () => 
   expect([known(), alice.roster.contactsOffRoster.length]).toEqual([[undefined, undefined, false], 1]);
 });
 
+test("with no room for strangers, nothing of their presence is kept", async () => {
+  const [alice, eve] = await Promise.all([fixture.online({ maxContactsOffRoster: 0 }), fixture.online()]);
+  const updates = record(alice, "presenceUpdate");
+  for (const status of ["a", "b"]) eve.sendPresence({ to: alice.jid, status });
+  await caughtUp(eve, alice);
+  const hers = updates.filter(({ jid }) => jid.equals(eve.jid));
+  expect(hers.map(({ previous }) => previous)).toEqual([undefined, undefined]);
+});
+
 test("a new session leaves no stale presence, and restores ours", async () => {
   const account = await fixture.account();
   const relay = await startRelay(account.service);

@@ -11,7 +11,7 @@ export type JidLike = string | Jid;
 const PARTS = /^(?:([^/@]*)@)?([^/]*)(?:\/(.*))?$/s;
 /** Most addresses, which need no preparing. */
 const ALREADY_NORMAL =
-  /^(?:([a-z0-9._+-]{1,255})@)?((?:[a-z0-9]{1,63}\.){0,8}[a-z0-9]{1,63})(?:\/([ -~]{1,255}))?$/;
+  /^(?:([a-z0-9._+-]{1,255})@)?((?:(?!-)[a-z0-9-]{1,63}(?<!-)\.){0,8}[a-z0-9]{1,63})(?:\/([ -~]{1,255}))?$/;
 const CACHE_SIZE = 8192;
 const parsed = new Map<string, Jid>();
 const received = new Map<string, Jid>();
@@ -31,6 +31,10 @@ function join(local: string | undefined, domain: string, resource: string | unde
   return resource === undefined ? bare : `${bare}/${resource}`;
 }
 
+function folded({ local, domain, resource }: Jid): string {
+  return join(local && nodeprep(local), nameprep(domain), resource && resourceprep(resource));
+}
+
 /** An XMPP address (RFC 7622), normalised and immutable. `String(jid)` gives its text. */
 export class Jid {
   readonly local: string | undefined;
@@ -40,11 +44,16 @@ export class Jid {
   #bare: Jid | undefined;
   #key: string | undefined;
 
-  private constructor(local: string | undefined, domain: string, resource: string | undefined) {
+  private constructor(
+    local: string | undefined,
+    domain: string,
+    resource: string | undefined,
+    text = join(local, domain, resource),
+  ) {
     this.local = local;
     this.domain = domain;
     this.resource = resource;
-    this.#text = join(local, domain, resource);
+    this.#text = text;
   }
 
   /** Parses and normalises an address. Throws a {@link JidError} that says what is wrong with it. */
@@ -97,7 +106,7 @@ export class Jid {
     const parts = normal ?? (PARTS.exec(text) as string[]);
     const domain = parts[2] as string;
     const jid = normal
-      ? new Jid(parts[1], domain, parts[3])
+      ? new Jid(parts[1], domain, parts[3], text)
       : Jid.#prepare(parts[1], domain, parts[3], strict, refuser(text));
     if (cache.size >= CACHE_SIZE) cache.clear();
     cache.set(text, jid);
@@ -130,10 +139,7 @@ export class Jid {
    * They answer from this form, so use it as the key of a map, and to match an answer's sender.
    */
   get key(): string {
-    const { local, domain, resource } = this;
-    this.#key ??= isAscii(this.#text)
-      ? this.#text
-      : join(local && nodeprep(local), nameprep(domain), resource && resourceprep(resource));
+    this.#key ??= isAscii(this.#text) ? this.#text : folded(this);
     return this.#key;
   }
 

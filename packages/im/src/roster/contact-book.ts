@@ -1,6 +1,6 @@
 import type { Jid } from "@anyxmpp/core";
 import type { Presence } from "../presence/presence.js";
-import { Contact, type ContactHost } from "./contact.js";
+import { Contact, type ContactHost, type Resource } from "./contact.js";
 import { type RosterItem, sameItem, seesPresence } from "./item.js";
 
 /** One resource's presence changed. `previous` is absent if it came online, and `current` if it left. */
@@ -22,6 +22,9 @@ export class ContactBook {
   readonly #host: ContactHost;
   readonly #maxUnlisted: number;
   readonly #updated: (update: PresenceUpdate) => void;
+  /** By full address, so that a change of presence takes one lookup and changes no collection. */
+  readonly #resources = new Map<string, Resource>();
+  #order = 0;
   #me: Contact | undefined;
 
   constructor(host: ContactHost, maxUnlisted: number, updated: (update: PresenceUpdate) => void) {
@@ -83,14 +86,19 @@ export class ContactBook {
 
   setPresence(current: Presence): void {
     const { jid } = current;
-    const contact = this.keep(jid.bare);
-    contact.resources ??= new Map();
-    const { resources } = contact;
-    const previous = resources.get(jid.key);
-    // Deleting moves it to the end, at the price of rebuilding the map now and then.
-    if (resources.size > 1) resources.delete(jid.key);
-    resources.set(jid.key, current);
-    if (resources.size > MAX_RESOURCES) this.#drop(contact, resources.values().next().value);
+    const known = this.#resources.get(jid.key);
+    const contact = known?.contact.listed ? known.contact : this.keep(jid.bare);
+    const previous = known?.presence;
+    if (known) {
+      known.presence = current;
+      known.order = ++this.#order;
+    } else {
+      const resource = { contact, presence: current, order: ++this.#order };
+      // With no room for strangers, nothing would ever remove it.
+      if (this.find(jid.bare)) this.#resources.set(jid.key, resource);
+      contact.resources = [...contact.resources, resource];
+      if (contact.resources.length > MAX_RESOURCES) this.#drop(contact, contact.presences[0]);
+    }
     this.#updated({ contact, jid, previous, current });
   }
 
@@ -99,15 +107,14 @@ export class ContactBook {
     const contact = this.find(jid.bare);
     if (!contact) return;
     if (jid.resource === undefined) this.#clearPresence(contact);
-    else this.#drop(contact, contact.resources?.get(jid.key));
-    if (!contact.resources?.size) this.unlisted.delete(contact.jid.key);
+    else this.#drop(contact, contact.getPresence(jid));
+    if (contact.resources.length === 0) this.unlisted.delete(contact.jid.key);
   }
 
   /** Nothing that an old session said is known to hold. */
   forgetPresence(): void {
-    const contacts = [...this.listed.values(), ...this.unlisted.values(), this.me];
     this.unlisted.clear();
-    for (const contact of contacts) this.#clearPresence(contact);
+    for (const { contact, presence } of [...this.#resources.values()]) this.#drop(contact, presence);
   }
 
   #clearPresence(contact: Contact): void {
@@ -116,7 +123,8 @@ export class ContactBook {
 
   #drop(contact: Contact, previous: Presence | undefined): void {
     if (!previous) return;
-    contact.resources?.delete(previous.jid.key);
+    this.#resources.delete(previous.jid.key);
+    contact.resources = contact.resources.filter(({ presence }) => presence !== previous);
     this.#updated({ contact, jid: previous.jid, previous, current: undefined });
   }
 }

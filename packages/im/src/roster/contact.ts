@@ -30,6 +30,14 @@ export interface ContactHost {
   edit(jid: Jid, update: ContactUpdate | undefined, options: RequestOptions): Promise<Contact>;
 }
 
+/** One available resource of a contact. */
+export interface Resource {
+  readonly contact: Contact;
+  presence: Presence;
+  /** Higher for a later presence. */
+  order: number;
+}
+
 /** Someone on the roster, or off it but known by their presence. It is live: its fields follow the server. */
 export class Contact {
   /** The bare address, unless another program has put a full one on the roster. */
@@ -38,8 +46,8 @@ export class Contact {
   item: RosterItem;
   /** @internal */
   listed = false;
-  /** @internal By the key of the full address, the latest last. */
-  resources: Map<string, Presence> | undefined;
+  /** @internal */
+  resources: readonly Resource[] = [];
   readonly #host: ContactHost;
 
   /** @internal */
@@ -82,7 +90,7 @@ export class Contact {
 
   /** One for each available resource. */
   get presences(): Presence[] {
-    return [...(this.resources?.values() ?? [])];
+    return [...this.resources].sort((a, b) => a.order - b.order).map(({ presence }) => presence);
   }
 
   /** The presence with the highest priority, and of equals the latest. */
@@ -95,7 +103,8 @@ export class Contact {
 
   /** The presence of one full address. */
   getPresence(jid: JidLike): Presence | undefined {
-    return this.resources?.get(Jid.parseLenient(jid).key);
+    const { key } = Jid.parseLenient(jid);
+    return this.resources.find(({ presence }) => presence.jid.key === key)?.presence;
   }
 
   /** Sends to the bare address. */
