@@ -37,7 +37,6 @@ export default defineConfig({
       "@anyxmpp/testing": source("testing/src/index.ts"),
       "#platform": source("core/src/platform/node.ts"),
       "#primitives": source("omemo/src/crypto/primitives.node.ts"),
-      "#xmpp-client": source("core/src/xmppjs/client.node.ts"),
     },
   },
   test: {

@@ -36,6 +36,7 @@ const suite = (name) => (args) => {
 /** Each command runs after the install, and gets the arguments that follow its name. */
 const commands = {
   build: (args) => compile(args).then(assemble),
+  "build:scanner": after([], "packages/core/assembly/build.mjs"),
   typecheck: compile,
   lint: (args) => node([bin("@biomejs/biome", "biome"), "check", "--error-on-warnings", ...args]),
   pnpm,
