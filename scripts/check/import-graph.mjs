@@ -13,10 +13,7 @@ function specifiersIn(file) {
       [literal] = node.arguments;
     if (literal && ts.isStringLiteralLike(literal)) {
       const { line } = source.getLineAndCharacterOfPosition(literal.getStart(source));
-      const isTypeOnly = Boolean(
-        node.isTypeOnly || node.importClause?.isTypeOnly || ts.isImportTypeNode(node),
-      );
-      found.push({ specifier: literal.text, line: line + 1, isTypeOnly });
+      found.push({ specifier: literal.text, line: line + 1 });
     }
     ts.forEachChild(node, visit);
   })(source);

@@ -9,11 +9,8 @@ const BELOW = { core: [], im: ["core"], omemo: ["core", "im"], "rest-auth": ["co
 /** The lower tier of a package imports only itself. Whatever is not named here is above it. */
 const LOWER_TIERS = {
   "core's primitives": /^packages\/core\/src\/((util|xml|jid|events|store|errors)\/|errors\.ts$)/,
-  "im's base": /^packages\/im\/src\/((message|presence|roster|util)\/|(im-connection|early-events)\.ts$)/,
+  "im's base": /^packages\/im\/src\/((message|presence|roster|util)\/|im-connection\.ts$)/,
 };
-
-/** Folders whose objects point at each other, as a room and its messages do. Their types may form cycles. */
-const MUTUAL_TYPES = ["packages/im/src/extensions/rooms/"];
 
 const BROWSER_ENTRIES = [
   "packages/core/src/index.ts",
@@ -47,16 +44,12 @@ function* directionProblems() {
   }
 }
 
-const isMutualType = ({ isTypeOnly, file, node: target }) =>
-  isTypeOnly && MUTUAL_TYPES.some((folder) => file.startsWith(folder) && target?.startsWith(folder));
-
 function* cycles() {
   const done = new Set();
   function* visit(path) {
     const file = path.at(-1);
     if (done.has(file)) return;
     for (const edge of graph.get(file) ?? []) {
-      if (isMutualType(edge)) continue;
       for (const target of new Set([edge.node, edge.browser])) {
         const start = path.indexOf(target);
         if (start >= 0) yield complain(edge, `closes a cycle: ${path.slice(start).join(" > ")}`);

@@ -3,7 +3,7 @@ import {
   type ConnectionEvents,
   type ConnectionOptions,
   type Element,
-  Jid,
+  type Jid,
   type RequestOptions,
   type SendOptions,
   type Session,
@@ -11,8 +11,9 @@ import {
   type StanzaKind,
   stanzaErrorOf,
 } from "@anyxmpp/core";
-import { EarlyEvents } from "./early-events.js";
-import { Message } from "./message/message.js";
+import { hasText, type ImMessageOptions, type Message } from "./message/message.js";
+import { Messages, senderOf } from "./message/messages.js";
+import type { Outbound } from "./message/outbound.js";
 import { OwnPresence, type OwnPresenceOptions } from "./presence/own-presence.js";
 import { Presence } from "./presence/presence.js";
 import {
@@ -25,6 +26,7 @@ import type { Contact } from "./roster/contact.js";
 import type { PresenceUpdate } from "./roster/contact-book.js";
 import { Roster } from "./roster/roster.js";
 import { RosterSync } from "./roster/sync.js";
+import { Wait } from "./util/wait.js";
 
 /** Options for an {@link ImConnection}. */
 export interface ImConnectionOptions extends ConnectionOptions {
@@ -34,6 +36,8 @@ export interface ImConnectionOptions extends ConnectionOptions {
   initialPresence?: OwnPresenceOptions | boolean | undefined;
   /** How many contacts off the roster are kept. The least recently heard from goes first. Default 1,000. */
   maxContactsOffRoster?: number | undefined;
+  /** With a store, keep incoming messages there while they wait for a stage or a handler. Default true. */
+  storeIncoming?: boolean | undefined;
 }
 
 /** The events of an {@link ImConnection}, with their listeners' arguments. */
@@ -62,12 +66,32 @@ export class ImConnection extends Connection<ImConnectionEvents> {
   readonly roster: Roster;
   readonly #sync: RosterSync;
   readonly #presence: OwnPresence;
-  readonly #early = new EarlyEvents(this);
-  readonly #hearsMessages = () => this.listenerCount("message") > 0;
+  readonly #path: Messages;
+  readonly #outbound: Outbound;
+  readonly #closeTimeoutMs: number;
 
   constructor(options: ImConnectionOptions) {
-    super(options);
+    // With Bind 2 a server may discard our offline messages (XEP-0386).
+    super({ ...options, bind2: options?.bind2 ?? false });
     const { retrieveRoster = true, initialPresence = true, maxContactsOffRoster = 1000 } = options;
+    this.#closeTimeoutMs = options.closeTimeoutMs ?? 5000;
+    this.#path = new Messages(
+      {
+        connection: this,
+        storesMessages: this.store !== undefined && options.storeIncoming !== false,
+        view: (message) => this.#onMessage(message),
+        announce: (stanza) => super.dispatch(stanza, "message"),
+        holdAck: () => this.holdAck(),
+        isRepeat: (message) => this.isRepeat(message),
+        firstSight: (scope, id) => this.firstSight(scope, id),
+      },
+      {
+        build: (message) => this.buildMessage(message),
+        send: (element, sendOptions) => super.send(element, sendOptions),
+        sendMessage: (message) => super.sendMessage(message),
+      },
+    );
+    this.#outbound = this.#path.outbound as Outbound;
     this.#presence = new OwnPresence(this, initialPresence === true ? {} : initialPresence);
     this.#sync = new RosterSync(this, maxContactsOffRoster, {
       rosterUpdate: (contacts) => this.emit("rosterUpdate", contacts),
@@ -95,34 +119,71 @@ export class ImConnection extends Connection<ImConnectionEvents> {
     return this.track(this.#presence.refresh());
   }
 
+  /** Sends to a contact, an occupant or, with no `type`, a joined room, whose echo it then waits for. */
+  override sendMessage(options: ImMessageOptions): Promise<string> {
+    return this.#outbound.sendMessage(options);
+  }
+
+  override send(element: Element, options?: SendOptions): Promise<string> {
+    return this.#outbound.sendElement(element, options);
+  }
+
+  override drained(options?: SendOptions): Promise<void> {
+    return this.#afterStages(() => super.drained(options), options);
+  }
+
+  override stored(options?: SendOptions): Promise<void> {
+    return this.#afterStages(() => super.stored(options), options);
+  }
+
   override async disconnect(): Promise<void> {
+    if (this.#outbound.isBusy && this.isConnected) {
+      const patience = new Wait({ timeoutMs: this.#closeTimeoutMs || 1 }, this);
+      this.#outbound.idle().then(patience.resolve);
+      await patience.promise.catch(() => {});
+    }
     await super.disconnect();
     await this.#sync.flushed();
   }
 
   protected override dispatch(stanza: Element, kind: StanzaKind): void {
-    super.dispatch(stanza, kind);
-    if (kind === "iq") return;
-    const address = stanza.attrs.from;
-    const from = address === undefined ? this.jid.bare : Jid.tryParse(address);
-    if (!from) return;
-    if (kind === "message") this.#onMessage(new Message(this, stanza, from));
-    else this.#onPresence(stanza, from);
+    const from = kind === "iq" ? undefined : senderOf(stanza, this);
+    if (from && kind === "message") this.#path.inbound.receive(stanza, from);
+    else {
+      super.dispatch(stanza, kind);
+      if (from) this.#onPresence(stanza, from);
+    }
+  }
+
+  protected override listenersChanged(event: keyof ImConnectionEvents): void {
+    super.listenersChanged(event);
+    if ((event === "message" || event === "subscriptionRequest") && this.listenerCount(event) > 0)
+      this.#path.early.heard(event);
+  }
+
+  #afterStages(then: () => Promise<void>, options: SendOptions = {}): Promise<void> {
+    if (!this.#outbound.isBusy) return then();
+    return this.track(() => {
+      const wait = new Wait(options);
+      this.#outbound.idle().then(wait.resolve);
+      return wait.promise.then(then);
+    });
   }
 
   #onMessage(message: Message): void {
     const { element } = message;
+    const { early, handlers } = this.#path;
     if (element.attrs.type === "error") {
       const error = stanzaErrorOf(element);
       if (!this.emit("messageError", error, message)) this.reportError(error);
-    } else if (message.body === undefined && message.subject === undefined)
-      this.emit("notification", message);
-    else if (this.#early.applies(this.#hearsMessages)) this.#holdMessage(message);
-    else this.emit("message", message);
-  }
-
-  #holdMessage(message: Message): void {
-    this.#early.hold(() => this.emit("message", message));
+    } else if (!hasText(message)) this.emit("notification", message);
+    else if (early.applies("message", this.listenerCount("message") + handlers.size > 0)) {
+      const releaseAck = this.holdAck();
+      early.hold("message", () => {
+        this.emit("message", message);
+        releaseAck();
+      });
+    } else this.emit("message", message);
   }
 
   #onPresence(stanza: Element, from: Jid): void {
@@ -156,8 +217,9 @@ export class ImConnection extends Connection<ImConnectionEvents> {
 
   #onRequest(request: SubscriptionRequest): void {
     const emit = () => this.emit("subscriptionRequest", request);
-    if (this.listenerCount("subscriptionRequest") === 0 && this.state === "connecting")
-      this.#early.hold(emit);
+    const { early } = this.#path;
+    if (early.applies("subscriptionRequest", this.listenerCount("subscriptionRequest") > 0))
+      early.hold("subscriptionRequest", emit);
     else emit();
   }
 }

@@ -49,9 +49,9 @@ export type { CatchUpOptions } from "./extensions/history/catch-up.js";
 export type { HistoryQuery } from "./extensions/history/elements.js";
 export { type History, history } from "./extensions/history/history.js";
 export type { ArchivedMessage } from "./extensions/history/message.js";
-export type { OutOfBandLink } from "./extensions/out-of-band/link.js";
 export { type OutOfBand, type OutOfBandHandler, outOfBand } from "./extensions/out-of-band/out-of-band.js";
 export { type Ping, ping } from "./extensions/ping.js";
+export * from "./extensions/profile.js";
 export type {
   PubsubAffiliation,
   PubsubItem,
@@ -76,12 +76,11 @@ export {
 export { type SignUpOptions, signUp } from "./extensions/registration/sign-up.js";
 export type { RoomMember } from "./extensions/rooms/admin-elements.js";
 export type { RoomConfig } from "./extensions/rooms/config.js";
-export type { RoomEvents, RoomsEvents } from "./extensions/rooms/events.js";
-export type { Invitation, InvitationDecline } from "./extensions/rooms/invitation.js";
-export { RoomMessage } from "./extensions/rooms/message.js";
+export { findRoom } from "./extensions/rooms/find.js";
+export type { InvitationDecline } from "./extensions/rooms/invitation.js";
 export type { Occupant } from "./extensions/rooms/occupant.js";
-export type { Room } from "./extensions/rooms/room.js";
-export { type Rooms, rooms } from "./extensions/rooms/rooms.js";
+export { type Room, type RoomEvents, RoomMessage } from "./extensions/rooms/room.js";
+export { type Invitation, type Rooms, type RoomsEvents, rooms } from "./extensions/rooms/rooms.js";
 export type {
   Affiliation,
   Departure,
@@ -103,8 +102,24 @@ export {
 export type { VCard } from "./extensions/vcard/card.js";
 export { type VCardOptions, type VCards, vcard } from "./extensions/vcard/vcard.js";
 export { ImConnection, type ImConnectionEvents, type ImConnectionOptions } from "./im-connection.js";
+export type { Attachment } from "./message/attachments.js";
 export type { Delay } from "./message/delay.js";
-export { Message, type MessageContent } from "./message/message.js";
+export {
+  type HandlerOptions,
+  handleMessages,
+  type MessageHandler,
+  type MessageHandling,
+} from "./message/handlers.js";
+export type { Author, MessageSource } from "./message/identify.js";
+export type { OutOfBandLink } from "./message/link.js";
+export { type Encryption, type ImMessageOptions, Message, type MessageContent } from "./message/message.js";
+export { type Messages, type MessagesEvents, messages } from "./message/messages.js";
+export {
+  type IncomingMessage,
+  type MessageStage,
+  type OutgoingMessage,
+  ProcessingError,
+} from "./message/stage.js";
 export type { OwnPresenceOptions } from "./presence/own-presence.js";
 export type { Presence } from "./presence/presence.js";
 export type { SubscriptionNotice, SubscriptionRequest } from "./presence/subscription.js";

@@ -51,7 +51,10 @@ test("history that nobody asked for is never live, with or without a subject", a
   const old = record(room, "history");
   const live = record(room, "message");
   await saying(room, "later", "history");
-  expect([bodies(old), bodies(live)]).toEqual([["old", "late", "later"], ["live"]]);
+  expect([bodies(old), bodies(live)]).toEqual([
+    ["old", "later"],
+    ["live", "late"],
+  ]);
   expect(join.raw).toContain('maxstanzas="0"');
 });
 
@@ -98,6 +101,23 @@ test("a room may assign the nick, and refuse content with not-acceptable", async
   const room = await rooms(im).join(ROOM, { nick: "wanted" });
   expect((await failure(room.send("spam"))).condition).toBe("not-acceptable");
   expect([room.nick, room.state]).toEqual(["me", "joined"]);
+});
+
+test("a room that drops our ids confirms by its echo, whole or line by line", async () => {
+  const echo = (body) => `<message from="${ROOM}/me" type="groupchat"><body>${body}</body></message>`;
+  const { im } = await connect(async (peer) => {
+    await admit(peer, SELF + SUBJECT);
+    for (let count = 0; count < 2; count++) await peer.until("message");
+    peer.send(said("whole") + echo("one") + echo("two"));
+    await peer.until("message");
+    peer.send(echo("whole"));
+  });
+  const room = await rooms(im).join(ROOM, { nick: "me" });
+  const settled = [];
+  const sends = ["whole", "one\ntwo"].map((body) => room.send(body).then(() => settled.push(body)));
+  await sends[1];
+  await Promise.all([sends[0], room.sendPrivate("ann", "go on")]);
+  expect(settled).toEqual(["one\ntwo", "whole"]);
 });
 
 test("a service that shuts down is tried until it is back", async () => {

@@ -1,4 +1,5 @@
 import { Jid, UsageError } from "@anyxmpp/core";
+import type { Room } from "../extensions/rooms/room.js";
 import type { SubscriptionRequest } from "../presence/subscription.js";
 import type { BotContext } from "./context.js";
 import type { BotOptions, SubscriptionPolicy } from "./options.js";
@@ -6,13 +7,16 @@ import type { BotOptions, SubscriptionPolicy } from "./options.js";
 /** Decides who may use a bot, and who may see its presence. */
 export class Access {
   readonly #allows: (jid: Jid) => boolean;
+  readonly #isTest: boolean;
   readonly #policy: NonNullable<BotOptions["subscriptions"]>;
 
-  constructor({ allow = () => true, subscriptions = "accept" }: BotOptions) {
+  constructor({ allow, subscriptions = "accept" }: BotOptions) {
     this.#policy = typeof subscriptions === "function" ? subscriptions : checkPolicy(subscriptions);
-    if (Array.isArray(allow)) {
-      const listed = new Set(allow.map((entry) => String(Jid.parse(entry).bare)));
-      this.#allows = (jid) => listed.has(String(jid)) || listed.has(jid.domain);
+    this.#isTest = typeof allow === "function";
+    if (allow === undefined) this.#allows = () => true;
+    else if (Array.isArray(allow)) {
+      const listed = new Set(allow.map((entry) => Jid.parseLenient(entry).bare.key));
+      this.#allows = (jid) => listed.has(jid.key) || listed.has(jid.domain);
     } else if (typeof allow === "function") {
       this.#allows = (jid) => {
         const verdict: unknown = allow(jid);
@@ -26,7 +30,10 @@ export class Access {
 
   /** A nick proves nothing, so in a room that hides addresses only the room itself can be allowed. */
   admits({ sender, room }: BotContext): boolean {
-    return (sender.isBare && this.#allows(sender)) || (room !== undefined && this.#allows(room.jid));
+    if (sender.isBare && this.#allows(sender)) return true;
+    // A test may be there to keep someone out, so a room that shows addresses must not get them past it.
+    if (!room || (this.#isTest && (sender.isBare || showsAddresses(room)))) return false;
+    return this.#allows(room.jid);
   }
 
   async answer(request: SubscriptionRequest): Promise<void> {
@@ -38,6 +45,10 @@ export class Access {
     if (verdict === "decline") await request.decline();
     else if (verdict !== "ignore") await request.accept({ mutual: verdict === "mutual" });
   }
+}
+
+function showsAddresses({ me, features }: Room): boolean {
+  return me?.role === "moderator" || features.has("muc_nonanonymous");
 }
 
 function checkPolicy(policy: SubscriptionPolicy): SubscriptionPolicy {

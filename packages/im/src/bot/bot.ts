@@ -1,16 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import {
-  Emitter,
-  Jid,
-  ListenerError,
-  QueueFullError,
-  type SendOptions,
-  UsageError,
-  XmppError,
-} from "@anyxmpp/core";
+import { Emitter, Jid, QueueFullError, type SendOptions, UsageError, type XmppError } from "@anyxmpp/core";
 import { rooms } from "../extensions/rooms/rooms.js";
 import type { JoinOptions } from "../extensions/rooms/types.js";
 import { ImConnection, type ImConnectionOptions } from "../im-connection.js";
+import { handleMessages, type MessageHandling } from "../message/handlers.js";
 import type { Message } from "../message/message.js";
 import { Wait } from "../util/wait.js";
 import { Access } from "./access.js";
@@ -22,7 +15,6 @@ import {
   contextOf,
   type PatternContext,
 } from "./context.js";
-import { Lanes } from "./lanes.js";
 import type { BotOptions } from "./options.js";
 import { RateLimiter } from "./rate-limiter.js";
 import { Routes } from "./routes.js";
@@ -45,7 +37,7 @@ export class Bot extends Emitter<BotEvents> {
   readonly #routes: Routes;
   readonly #access: Access;
   readonly #limiter: RateLimiter | undefined;
-  readonly #lanes = new Lanes((error) => this.#failed(error));
+  readonly #handling: MessageHandling;
   #readyAtMs = 0;
 
   constructor(options: ImConnectionOptions & BotOptions);
@@ -59,10 +51,12 @@ export class Bot extends Emitter<BotEvents> {
     this.#routes = new Routes(connection, options.prefix ?? "!");
     this.#access = new Access(options);
     this.#limiter = options.rateLimit && new RateLimiter(options.rateLimit);
-    const receive = (message: Message) => this.#receive(message);
-    rooms(connection).on("message", receive).on("privateMessage", receive);
+    rooms(connection);
+    this.#handling = handleMessages(connection, (message) => this.#handle(message), {
+      filter: (message) => this.#admits(message),
+      overloaded: (message) => this.#onOverload(message),
+    });
     connection
-      .on("message", receive)
       .on("subscriptionRequest", (request) => this.#access.answer(request))
       .on("streamReady", () => {
         this.#readyAtMs = Date.now();
@@ -124,7 +118,7 @@ export class Bot extends Emitter<BotEvents> {
     return this.connection.track(async () => {
       const wait = new Wait({ timeoutMs }, this);
       if (timeoutMs === 0) wait.resolve();
-      else this.#lanes.idle().then(wait.resolve);
+      else this.#handling.idle().then(wait.resolve);
       await wait.promise.catch(() => {});
       await this.connection.disconnect();
     });
@@ -134,20 +128,29 @@ export class Bot extends Emitter<BotEvents> {
     return this.stop();
   }
 
-  #receive(message: Message): void {
+  #admits(message: Message): boolean {
     const context = contextOf(message, this.connection.jid);
-    if (!context) return;
-    if (!this.#access.admits(context)) return void this.emit("ignored", { reason: "notAllowed", context });
-    const handler = this.#routes.find(context);
+    if (!context) return false;
+    let reason: "notAllowed" | "rateLimit" | undefined;
+    if (!this.#access.admits(context)) reason = "notAllowed";
     // Talk among a room's occupants is no use of the bot.
-    const counts = handler !== undefined || message.type !== "groupchat";
-    if (counts && this.#limiter?.take(String(context.sender), this.#sentAtMs(message)) === false)
-      return void this.emit("ignored", { reason: "rateLimit", context });
-    const { conversation, text } = context;
-    if (this.#lanes.add(conversation, text.length, () => this.#routes.run(context, handler))) return;
+    else if (this.#limiter && (message.type !== "groupchat" || this.#routes.find(context)))
+      reason = this.#limiter.take(String(context.sender), this.#sentAtMs(message)) ? undefined : "rateLimit";
+    if (reason) this.emit("ignored", { reason, context });
+    return !reason;
+  }
+
+  async #handle(message: Message): Promise<void> {
+    const context = contextOf(message, this.connection.jid);
+    // A stored message was admitted by an earlier process, which may have allowed others.
+    if (context && this.#access.admits(context)) await this.#routes.run(context, this.#routes.find(context));
+  }
+
+  #onOverload(message: Message): void {
+    const context = contextOf(message, this.connection.jid) as BotContext;
     if (!this.emit("ignored", { reason: "overloaded", context }))
-      this.#failed(
-        new QueueFullError(`A message from ${conversation} was dropped, as too many wait for the handlers.`),
+      this.connection.reportError(
+        new QueueFullError(`A message from ${message.chat} was dropped, as too many wait for the handlers.`),
       );
   }
 
@@ -157,12 +160,6 @@ export class Bot extends Emitter<BotEvents> {
     const isBacklog = !this.connection.isConnected || now - this.#readyAtMs < BACKLOG_MS;
     return isBacklog ? Math.min(message.delay?.stamp?.getTime() ?? now, now) : now;
   }
-
-  #failed(error: unknown): void {
-    this.connection.reportError(
-      error instanceof XmppError ? error : new ListenerError("A bot handler", error),
-    );
-  }
 }
 
 function roomsOf({ rooms = [], nick }: BotOptions): (JoinOptions & { room: Jid })[] {
@@ -171,6 +168,6 @@ function roomsOf({ rooms = [], nick }: BotOptions): (JoinOptions & { room: Jid }
     const { room: address, ...options } =
       typeof entry === "string" || entry instanceof Jid ? { room: entry } : entry;
     const room = Jid.parse(address);
-    return { history: false, nick: room.resource ?? nick, ...options, room };
+    return { history: false, trusted: true, nick: room.resource ?? nick, ...options, room };
   });
 }

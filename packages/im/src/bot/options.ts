@@ -21,7 +21,7 @@ export interface BotOptions {
   nick?: JoinOptions["nick"];
   /**
    * Who may use the bot: accounts, domains and rooms, or a test of the sender's bare address.
-   * In a room, the occupant's account and the room's address each count. Default: anyone.
+   * A listed room admits all of its occupants. A test gets the room's address only where accounts are hidden. Default: anyone.
    */
   allow?: readonly JidLike[] | ((jid: Jid) => boolean) | undefined;
   /** Applies to those who are allowed. The others are declined. Default `accept`. */

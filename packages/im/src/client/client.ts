@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Emitter, Jid, type JidLike, type SendOptions, SerializeError, UsageError } from "@anyxmpp/core";
 import type { ImConnectionOptions } from "../im-connection.js";
+import { messages } from "../message/messages.js";
 import type { OwnPresenceOptions } from "../presence/own-presence.js";
 import type { Presence } from "../presence/presence.js";
 import type { Contact } from "../roster/contact.js";
@@ -95,7 +96,8 @@ export class Client extends Emitter<ClientEvents> {
   start(): Promise<void> {
     this.#isStarted = true;
     const attempts = Promise.all(this.getAccounts().map((account) => this.#connect(account)));
-    this.#forwarder.holdDuring(attempts);
+    // One account is online while another still connects, so unheard messages wait for listeners added after all of them.
+    for (const { connection } of this.getAccounts()) messages(connection).early.extend(attempts);
     return attempts.then(() => {});
   }
 

@@ -1,6 +1,7 @@
-import { type Connection, type Element, Jid, NS } from "@anyxmpp/core";
+import { type Connection, Jid } from "@anyxmpp/core";
 import { NS_CHAT_STATES } from "../extensions/namespaces.js";
-import { delayOf } from "../message/delay.js";
+import type { Message } from "../message/message.js";
+import { messages } from "../message/messages.js";
 import { BoundedMap } from "../util/bounded-map.js";
 
 const MAX_CONVERSATIONS = 10_000;
@@ -13,7 +14,16 @@ export class Destinations {
 
   constructor(connection: Connection, changed: (destination: Jid) => void) {
     this.#changed = changed;
-    connection.on("messageXml", (message) => this.#onMessage(message));
+    // Every device sends receipts, so only a body says where the person is.
+    messages(connection).onElement("body", (message) => this.#onBody(message));
+    messages(connection).onElement(
+      NS_CHAT_STATES,
+      ({ from }, state) => state.is("gone") && this.#unlock(from),
+    );
+    connection.on(
+      "messageXml",
+      ({ attrs }) => attrs.type === "error" && this.#unlock(Jid.tryParse(attrs.from)),
+    );
     connection.on("presenceXml", (presence) => this.#unlock(Jid.tryParse(presence.attrs.from)));
     connection.on("sessionEnd", () => {
       for (const destination of [...this.#destinations.values()]) this.#unlock(destination);
@@ -22,17 +32,13 @@ export class Destinations {
 
   /** Where messages to a contact go, if that contact has written to us. */
   get(jid: Jid): Jid | undefined {
-    return this.#destinations.get(String(jid.bare));
+    return this.#destinations.get(jid.bare.key);
   }
 
-  #onMessage(message: Element): void {
-    const { type } = message.attrs;
-    const from = Jid.tryParse(message.attrs.from);
-    if (type === "error" || message.getChild("gone", NS_CHAT_STATES)) this.#unlock(from);
-    // Every device sends receipts, so only a body says where the person is. In a room, a resource is someone else.
-    else if (from && type === "chat" && message.getChild("body") && !message.getChild("x", NS.mucUser)) {
-      if (this.get(from) !== from) this.#move(delayOf(message) ? from.bare : from);
-    }
+  #onBody({ from, type, chat, source, delay, element }: Message): void {
+    // In a room, a resource is someone else.
+    if (type !== "chat" || !chat.isBare || element.getChild("gone", NS_CHAT_STATES)) return;
+    if (this.get(from) !== from) this.#move(source === "live" && !delay ? from : from.bare);
   }
 
   #unlock(from: Jid | undefined): void {
@@ -41,7 +47,7 @@ export class Destinations {
 
   #move(destination: Jid): void {
     const previous = this.get(destination) ?? destination.bare;
-    this.#destinations.set(String(destination.bare), destination);
+    this.#destinations.set(destination.bare.key, destination);
     if (!previous.equals(destination)) this.#changed(destination);
   }
 }

@@ -1,18 +1,11 @@
-import {
-  AbortError,
-  ConnectionError,
-  Jid,
-  type JidLike,
-  type MessageOptions,
-  QueueFullError,
-  UsageError,
-} from "@anyxmpp/core";
+import { AbortError, ConnectionError, Jid, type JidLike, QueueFullError, UsageError } from "@anyxmpp/core";
+import type { ImMessageOptions } from "../message/message.js";
 import type { Account } from "./account.js";
 
 const MAX_WAITING = 10_000;
 
 /** A message, and the account to send it from. */
-export interface ClientMessageOptions extends Omit<MessageOptions, "from"> {
+export interface ClientMessageOptions extends Omit<ImMessageOptions, "from"> {
   /** Default: the one that `findAccountForDestJid` picks. */
   from?: JidLike | Account | undefined;
 }

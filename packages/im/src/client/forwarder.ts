@@ -4,10 +4,6 @@ import type { Account } from "./account.js";
 type Name = keyof ImConnectionEvents;
 type Listener = (...args: unknown[]) => void;
 
-const MAX_HELD = 10_000;
-/** The server sends these once, right after login. */
-const STORED: readonly Name[] = ["message", "subscriptionRequest"];
-
 interface ForwarderOutlet {
   listens(event: string): boolean;
   emit(event: string, ...args: unknown[]): void;
@@ -20,9 +16,7 @@ interface ForwarderOutlet {
 export class Forwarder {
   readonly #outlet: ForwarderOutlet;
   readonly #taps = new Map<Account, Map<Name, Listener>>();
-  readonly #events = new Set<Name>(STORED);
-  #holds = 0;
-  #held: (() => void)[] = [];
+  readonly #events = new Set<Name>();
 
   constructor(outlet: ForwarderOutlet) {
     this.#outlet = outlet;
@@ -41,8 +35,7 @@ export class Forwarder {
   /** Call when an event's listeners have changed. A name that connections never emit does no harm. */
   update(name: string): void {
     const event = name as Name;
-    const isHeard = this.#outlet.listens(event);
-    const isWanted = isHeard || (this.#holds > 0 && STORED.includes(event));
+    const isWanted = this.#outlet.listens(event);
     this.#events.add(event);
     for (const [account, taps] of this.#taps) {
       const tap = taps.get(event);
@@ -55,34 +48,11 @@ export class Forwarder {
         account.connection.off(event, tap);
       }
     }
-    if (isHeard && this.#held.length > 0) queueMicrotask(() => this.#release());
-  }
-
-  /** One account is online while another still connects, so unheard messages wait for listeners added after `work`. */
-  holdDuring(work: Promise<unknown>): void {
-    const change = (by: number) => {
-      this.#holds += by;
-      for (const event of STORED) this.update(event);
-      this.#release();
-    };
-    change(1);
-    work.then(() => setTimeout(change, 0, -1));
   }
 
   #forward(event: Name, args: unknown[]): void {
-    const isHeard = this.#outlet.listens(event);
-    if (STORED.includes(event)) {
-      if (isHeard) this.#release();
-      else if (this.#holds > 0 && this.#held.length < MAX_HELD)
-        this.#held.push(() => this.#forward(event, args));
-    }
-    if (!isHeard) return;
     this.#outlet.emit(event, ...args);
     // That may have been a `once` listener.
     if (!this.#outlet.listens(event)) this.update(event);
-  }
-
-  #release(): void {
-    if (this.#held.length > 0) for (const forward of this.#held.splice(0)) forward();
   }
 }

@@ -4,11 +4,12 @@ import {
   defineExtension,
   type Element,
   Emitter,
-  Jid,
+  type Jid,
   type RequestOptions,
   type Sender,
   xml,
 } from "@anyxmpp/core";
+import { messages, senderOf } from "../message/messages.js";
 import { isEstablished } from "../util/state.js";
 import { disco } from "./disco/disco.js";
 import { ForwardedMessage, unwrap } from "./forwarded.js";
@@ -33,7 +34,7 @@ export class Carbons extends Emitter<CarbonsEvents> {
     super((error) => connection.reportError(error));
     this.#connection = connection;
     disco(connection).addFeature(NS_CARBONS);
-    connection.intercept((stanza) => this.#take(stanza));
+    messages(connection).inbound.envelopes.set(NS_CARBONS, (wrapper, sender) => this.#open(wrapper, sender));
     connection.onSession((session) => this.#restore(session));
     connection.on("offline", () => this.endIterators());
     if (isEstablished(connection)) this.#restore(connection);
@@ -64,17 +65,22 @@ export class Carbons extends Emitter<CarbonsEvents> {
     return request(sender, "set", undefined, xml(this.#isWanted ? "enable" : "disable", NS_CARBONS), options);
   }
 
-  #take(stanza: Element): boolean {
-    const wrapper = stanza.getChild("received", NS_CARBONS) ?? stanza.getChild("sent", NS_CARBONS);
-    if (!wrapper || !stanza.is("message") || stanza.attrs.type === "error") return false;
-    const { bare } = this.#connection.jid;
+  #open(wrapper: Element, sender: Jid): boolean {
+    const direction = wrapper.getName();
+    if (direction !== "sent" && direction !== "received") return false;
+    const connection = this.#connection;
+    const element = unwrap(wrapper)?.message;
+    const from = element && senderOf(element, connection);
     // Anyone can write a wrapper, but only our server can send it from our bare address.
-    if (stanza.attrs.from !== undefined && !bare.equals(stanza.attrs.from)) return true;
-    const direction = wrapper.getName() === "sent" ? "sent" : "received";
-    const message = unwrap(wrapper)?.message;
-    const from = Jid.tryParse(message?.attrs.from ?? String(bare));
-    if (message && from)
-      this.emit(direction, new ForwardedMessage(this.#connection, message, from, direction));
+    if (!element || !from || sender.key !== connection.jid.bare.key) return true;
+    const { inbound } = messages(connection);
+    const copy = new ForwardedMessage(
+      connection,
+      element,
+      from,
+      inbound.identify(element, from, { source: "carbon" }),
+    );
+    inbound.accept(copy, () => this.emit(direction, copy));
     return true;
   }
 }

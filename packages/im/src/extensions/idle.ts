@@ -1,7 +1,7 @@
 import { defineExtension, type Element } from "@anyxmpp/core";
 import type { ImConnection } from "../im-connection.js";
 import { parseStamp } from "../message/delay.js";
-import { writeTime } from "./stamps.js";
+import { writeTime } from "../message/stamps.js";
 
 const NS_IDLE = "urn:xmpp:idle:1";
 

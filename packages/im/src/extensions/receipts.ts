@@ -7,12 +7,13 @@ import {
   type Element,
   Emitter,
   Jid,
-  type MessageOptions,
   stanzaErrorOf,
   UsageError,
   xml,
 } from "@anyxmpp/core";
 import { ImConnection } from "../im-connection.js";
+import type { ImMessageOptions } from "../message/message.js";
+import { messages } from "../message/messages.js";
 import { DEFAULT_TIMEOUT_MS, MAX_DELAY_MS } from "../util/wait.js";
 import { disco } from "./disco/disco.js";
 import { hint } from "./hints.js";
@@ -33,7 +34,7 @@ interface ReceiptsEvents {
 }
 
 /** A message to send, and how to wait for its receipt. */
-export interface DeliverOptions extends MessageOptions {
+export interface DeliverOptions extends ImMessageOptions {
   /** How long to wait for the receipt. Default 60,000, and 0 for ever. */
   timeoutMs?: number | undefined;
   /** Send it again this often until then. Only for receivers known to send receipts. Default: never. */
@@ -61,8 +62,9 @@ export class Receipts extends Emitter<ReceiptsEvents> {
     super((error) => connection.reportError(error));
     this.#connection = connection;
     disco(connection).addFeature(NS_RECEIPTS);
-    // Ahead of the dropping of repeats: a sender who repeats a message has missed our receipt.
-    connection.on("stanza", (stanza) => this.#read(stanza));
+    messages(connection).onElement(NS_RECEIPTS, ({ element }) => this.#read(element));
+    // A sender who repeats a message has missed our receipt.
+    connection.on("messageRepeat", (stanza) => this.#read(stanza));
     connection.intercept((stanza) => this.#pending.size > 0 && this.#takeBounce(stanza));
     connection.on("offline", (cause) => {
       const error = new ConnectionError("closed", "The connection closed before the receipt came.", {
@@ -74,7 +76,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   }
 
   /** Like `sendMessage`, and asks for a receipt. */
-  send(options: MessageOptions): Promise<string> {
+  send(options: ImMessageOptions): Promise<string> {
     return this.#connection.sendMessage({
       ...options,
       children: [options?.children, xml("request", NS_RECEIPTS)],
@@ -90,7 +92,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
         resendIntervalMs = 0,
         signal,
       } = options;
-      const to = Jid.parse(options.to);
+      const to = Jid.parseLenient(options.to);
       if (!(timeoutMs >= 0 && resendIntervalMs >= 0 && resendIntervalMs <= MAX_DELAY_MS))
         throw new UsageError("timeoutMs and resendIntervalMs must be numbers of milliseconds, 0 or more.");
       if (this.#pending.has(id))
@@ -107,7 +109,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
       send();
       try {
         return await this.waitFor("receipt", {
-          filter: (receipt) => receipt.id === id && receipt.from.bare.equals(to.bare),
+          filter: (receipt) => receipt.id === id && receipt.from.bare.key === to.bare.key,
           timeoutMs: timeoutMs || undefined,
           signal: failure.signal,
         });
@@ -121,7 +123,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
 
   /** Asks for a receipt with every one-to-one message that has a body. Returns the function that undoes it. */
   requestAlways(): () => void {
-    return this.#connection.beforeSend("message", (message) => {
+    return messages(this.#connection).compose((message) => {
       const isMarked = message.getChild("request", NS_RECEIPTS) ?? message.getChild("received", NS_RECEIPTS);
       if (isOneToOne(message) && message.getChild("body") && !isMarked)
         message.c("request", { xmlns: NS_RECEIPTS });
@@ -129,7 +131,6 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   }
 
   #read(stanza: Element): void {
-    if (stanza.getName() !== "message" || stanza.attrs.type === "error") return;
     const received = stanza.getChild("received", NS_RECEIPTS);
     if (!received && !stanza.getChild("request", NS_RECEIPTS)) return;
     const from = Jid.tryParse(stanza.attrs.from);
@@ -153,7 +154,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
   #takeBounce(stanza: Element): boolean {
     const { type, id = "", from } = stanza.attrs;
     const pending = type === "error" && stanza.getName() === "message" ? this.#pending.get(id) : undefined;
-    if (!pending?.to.bare.equals(Jid.tryParse(from)?.bare)) return false;
+    if (!pending || pending.to.bare.key !== Jid.tryParse(from)?.bare.key) return false;
     pending.failure.abort(stanzaErrorOf(stanza));
     return true;
   }

@@ -9,21 +9,42 @@ export interface Delay {
   readonly reason: string | undefined;
 }
 
-const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d)?$/;
+const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)[T ](\d\d):?(\d\d):?(\d\d(?:[.,]\d+)?)(?:Z|([+-]\d\d):?(\d\d)?)?$/i;
 
-/** Reads an XEP-0082 time, or the older form without dashes, which is UTC. */
+/** Reads an XEP-0082 time, or another spelling that ISO 8601 allows. With no zone it is UTC. */
 export function parseStamp(text: string | null | undefined): Date | undefined {
-  const [, year, month, day, time, zone = "Z"] = STAMP.exec(text ?? "") ?? [];
-  const date = new Date(`${year}-${month}-${day}T${time}${zone}`);
+  const [, year, month, day, hour, minute, second = "", zone = "+00", zoneMinute = "00"] =
+    STAMP.exec(text?.trim() ?? "") ?? [];
+  const time = `${hour}:${minute}:${second.replace(",", ".")}${zone}:${zoneMinute}`;
+  const date = new Date(`${year}-${month}-${day}T${time}`);
   return year === undefined || Number.isNaN(date.getTime()) ? undefined : date;
 }
 
+/** One for each party that says it held the stanza. The sender can write any of them. */
+export function delaysOf(stanza: Element): Delay[] {
+  const delays: Delay[] = [];
+  for (const child of stanza.children) {
+    if (typeof child === "string" || !(child.is("delay", NS.delay) || child.is("x", "jabber:x:delay")))
+      continue;
+    const { stamp, from } = child.attrs;
+    const delay = {
+      stamp: parseStamp(stamp),
+      from: Jid.tryParse(from),
+      reason: child.getText() || undefined,
+    };
+    delays.push(delay);
+  }
+  return delays;
+}
+
 export function delayOf(stanza: Element): Delay | undefined {
-  const delay = stanza.getChild("delay", NS.delay) ?? stanza.getChild("x", "jabber:x:delay");
-  if (!delay) return undefined;
-  return {
-    stamp: parseStamp(delay.attrs.stamp),
-    from: Jid.tryParse(delay.attrs.from),
-    reason: delay.getText() || undefined,
-  };
+  return delaysOf(stanza)[0];
+}
+
+/** Whether the delay names the server of `self` as the holder. */
+export function isFromOwnServer({ from }: Delay, self: Jid): boolean {
+  return (
+    from?.isBare === true &&
+    (from.local === undefined ? from.domain === self.domain : from.key === self.bare.key)
+  );
 }

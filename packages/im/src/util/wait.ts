@@ -1,4 +1,4 @@
-import { AbortError, TimeoutError, UsageError } from "@anyxmpp/core";
+import { AbortError, TimeoutError, UsageError, XmppError } from "@anyxmpp/core";
 
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 export const DEFAULT_TIMEOUT_MS = 60_000;
@@ -24,19 +24,37 @@ export class Wait<T = void> {
     who?: object,
   ) {
     const delayMs = duration("timeoutMs", timeoutMs, DEFAULT_TIMEOUT_MS);
-    if (signal?.aborted) throw new AbortError(signal.reason);
+    if (signal?.aborted) throw abortReason(signal);
     this.promise = new Promise<T>((resolve, reject) => {
       this.resolve = resolve;
       this.reject = reject;
     });
-    const abort = () => this.reject(new AbortError(signal?.reason));
     const timeOut = () => this.reject(new TimeoutError(`${who} did not answer within ${delayMs} ms.`));
     const timer = who && delayMs > 0 ? setTimeout(timeOut, delayMs) : undefined;
+    const waits = signal && waitsOn(signal).add(this.reject);
     const cleanUp = () => {
       clearTimeout(timer);
-      signal?.removeEventListener("abort", abort);
+      waits?.delete(this.reject);
     };
-    signal?.addEventListener("abort", abort);
     this.promise.then(cleanUp, cleanUp);
   }
+}
+
+const waitsBySignal = new WeakMap<AbortSignal, Set<(error: unknown) => void>>();
+
+/** All waits on a signal share one listener, since Node warns past ten. */
+function waitsOn(signal: AbortSignal): Set<(error: unknown) => void> {
+  const waits = waitsBySignal.get(signal) ?? new Set();
+  if (!waitsBySignal.has(signal)) {
+    signal.addEventListener("abort", () => {
+      for (const reject of waits) reject(abortReason(signal));
+    });
+  }
+  waitsBySignal.set(signal, waits);
+  return waits;
+}
+
+/** Our own signals carry their typed error as the reason. */
+export function abortReason({ reason }: AbortSignal): XmppError {
+  return reason instanceof XmppError ? reason : new AbortError(reason);
 }

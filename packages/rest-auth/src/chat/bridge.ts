@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { type Element, Jid, type JidLike, UsageError } from "@anyxmpp/core";
-import type { ImConnection } from "@anyxmpp/im";
+import { type ImConnection, type Message, messages } from "@anyxmpp/im";
 import { RestClient } from "../client.js";
 import type { ProfileId, RestCallOptions } from "../options.js";
 import { abortable, sleep } from "../util/async.js";
@@ -10,7 +10,7 @@ import { writeEnvelope } from "./envelope.js";
 import { Inbox } from "./inbox.js";
 import { Job } from "./job.js";
 import type { ChatMessage, OutgoingContent } from "./message.js";
-import { isMarkerBounce, markable, markerStanza, profileIdOf, readStanza } from "./stanza.js";
+import { isMarkerBounce, markable, markerStanza, profileIdOf, readMessage } from "./stanza.js";
 
 /** How long live messages wait for the older ones that are being fetched. */
 const MERGE_WAIT_MS = 2000;
@@ -43,6 +43,7 @@ export class ChatBridge {
   readonly #inbox: Inbox;
   readonly #confirmations: Confirmations;
   readonly #fetch: Job;
+  readonly #stopReading: () => void;
   readonly #stopIntercepting: () => void;
   #closing: Promise<void> | undefined;
 
@@ -71,10 +72,10 @@ export class ChatBridge {
       this.#inbox.addFetched(await rest.messages.undelivered({ signal }));
     }, report);
     this.#stopIntercepting = connection.intercept((stanza) => isMarkerBounce(stanza));
-    connection
-      .on("messageXml", this.#onStanza)
-      .on("sessionReady", this.#merge)
-      .on("offline", this.#onOffline);
+    this.#stopReading = messages(connection).onElement("body", (message, body) =>
+      this.#onBody(message, body),
+    );
+    connection.on("sessionReady", this.#merge).on("offline", this.#onOffline);
     if (connection.state === "online" || connection.state === "reconnecting") this.#merge();
   }
 
@@ -119,10 +120,8 @@ export class ChatBridge {
 
   async #close(): Promise<void> {
     const connection = this.#connection;
-    connection
-      .off("messageXml", this.#onStanza)
-      .off("sessionReady", this.#merge)
-      .off("offline", this.#onOffline);
+    this.#stopReading();
+    connection.off("sessionReady", this.#merge).off("offline", this.#onOffline);
     this.#fetch.stop();
     // The last markers can bounce for as long as the connection lasts.
     if (connection.state === "offline") this.#stopIntercepting();
@@ -131,10 +130,10 @@ export class ChatBridge {
     await this.#confirmations.flush();
   }
 
-  readonly #onStanza = (stanza: Element): void => {
-    const delivery = readStanza(stanza, this.#rest.chatDomain);
+  #onBody(message: Message, body: Element): void {
+    const delivery = message.element.getChild("body") === body && readMessage(message, this.#rest.chatDomain);
     if (delivery) this.#inbox.addLive(delivery);
-  };
+  }
 
   /** Fetches what was missed, while newer messages wait for it. */
   readonly #merge = (): void => {

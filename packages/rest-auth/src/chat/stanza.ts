@@ -1,4 +1,5 @@
-import { type Element, Jid, xml } from "@anyxmpp/core";
+import { type Element, type Jid, xml } from "@anyxmpp/core";
+import type { Message } from "@anyxmpp/im";
 import { MAX_ID_LENGTH, readLive } from "./envelope.js";
 import type { Delivery } from "./inbox.js";
 
@@ -11,13 +12,14 @@ export function profileIdOf(jid: Jid | undefined, chatDomain: string): string | 
 }
 
 /** Reads a chat message from one of the service's users, or returns nothing for any other message. */
-export function readStanza(stanza: Element, chatDomain: string): Delivery | undefined {
-  const { type = "normal", id } = stanza.attrs;
-  const from = profileIdOf(Jid.tryParse(stanza.attrs.from), chatDomain);
-  const body = stanza.getChildText("body");
+export function readMessage(
+  { type, id, body, author, element }: Message,
+  chatDomain: string,
+): Delivery | undefined {
+  const from = profileIdOf(author.account, chatDomain);
   if (from === undefined || !body || (type !== "chat" && type !== "normal")) return undefined;
   const message = readLive(from, body);
-  const wantsMarker = message.messageId !== undefined || stanza.getChild("markable", MARKERS);
+  const wantsMarker = message.messageId !== undefined || element.getChild("markable", MARKERS);
   const markerId = id && id.length <= MAX_ID_LENGTH ? id : message.messageId;
   return { message, markerId: wantsMarker ? markerId : undefined, size: body.length };
 }

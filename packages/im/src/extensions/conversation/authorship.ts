@@ -1,12 +1,11 @@
-import { defineExtension, type Jid, NS } from "@anyxmpp/core";
+import { defineExtension, type Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
-import { RoomMessage } from "../rooms/message.js";
 import type { Occupant } from "../rooms/occupant.js";
-import type { Room } from "../rooms/room.js";
+import { type Room, RoomMessage } from "../rooms/room.js";
 import { referenceId } from "./reference.js";
-import { onLiveMessage } from "./traffic.js";
 
 export const NS_CORRECT = "urn:xmpp:message-correct:0";
 const MAX_IDS = 20_000;
@@ -30,7 +29,7 @@ class Authorship {
   #visitCount = 0;
 
   constructor(connection: ImConnection) {
-    onLiveMessage(connection, (message) => this.note(message));
+    messages(connection).onElement("body", (message) => this.note(message));
   }
 
   /** Safe to repeat. */
@@ -38,7 +37,7 @@ class Authorship {
     const id = referenceId(message);
     if (!id || id.length > MAX_ID_LENGTH || message.body === undefined) return;
     const author = this.#authorOf(message);
-    if (message instanceof RoomMessage && !this.#claim(`${message.from}\n${id}`, author)) return;
+    if (message.author.nick !== undefined && !this.#claim(`${message.from}\n${id}`, author)) return;
     if (author === undefined) return;
     // Some clients name the latest correction instead of the first message.
     const original = this.find(message, message.element.getChild("replace", NS_CORRECT)?.attrs.id) ?? {
@@ -49,7 +48,7 @@ class Authorship {
       if (!alias || alias.length > MAX_ID_LENGTH) continue;
       this.#originals.set(`${author}\n${alias}`, original);
       if (message instanceof RoomMessage && message.isOwn)
-        this.#originals.set(`own ${message.room.jid}\n${alias}`, original);
+        this.#originals.set(`own ${message.room.jid.key}\n${alias}`, original);
     }
   }
 
@@ -61,7 +60,7 @@ class Authorship {
 
   /** A message of ours that a room echoed. */
   findOwn(room: Jid, id: string): MessageReference | undefined {
-    return this.#originals.get(`own ${room}\n${id}`);
+    return this.#originals.get(`own ${room.key}\n${id}`);
   }
 
   #claim(key: string, author: string | undefined): boolean {
@@ -70,16 +69,12 @@ class Authorship {
   }
 
   #authorOf(message: Message): string | undefined {
-    if (message instanceof RoomMessage) {
-      const { room, occupant, occupantId, isPrivate } = message;
-      const who = occupantId
-        ? `id ${occupantId.slice(0, MAX_ID_LENGTH)}`
-        : occupant && this.#visitOf(room, occupant);
-      return who && `${isPrivate ? "private" : "room"} ${room.jid} ${who}`;
-    }
-    // Outside a joined room, nothing says who holds a nick.
-    if (message.type === "groupchat" || message.element.getChild("x", NS.mucUser)) return undefined;
-    return `account ${message.from.bare}`;
+    const { author, chat, type } = message;
+    if (author.nick === undefined) return author.account && `account ${author.account.key}`;
+    const visit =
+      message instanceof RoomMessage && message.occupant && this.#visitOf(message.room, message.occupant);
+    const who = author.occupantId ? `id ${author.occupantId.slice(0, MAX_ID_LENGTH)}` : visit;
+    return who ? `${type === "groupchat" ? "room" : "private"} ${chat.bare.key} ${who}` : undefined;
   }
 
   /** A name for an occupant that lasts while we see them stay. */

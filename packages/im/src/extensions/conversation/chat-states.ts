@@ -1,12 +1,13 @@
-import { defineExtension, type Element, Jid, NS, type SendOptions, UsageError, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, Jid, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import type { Message } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { hint } from "../hints.js";
 import { NS_CHAT_STATES } from "../namespaces.js";
 import { rooms } from "../rooms/rooms.js";
 import { addressOf, type Recipient, roomOf } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 const STATES = ["active", "composing", "paused", "inactive", "gone"] as const;
 const MAX_CONVERSATIONS = 1000;
@@ -28,11 +29,14 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
   constructor(connection: ImConnection) {
     super(connection, NS_CHAT_STATES);
     connection.on("sessionEnd", () => this.#told.clear());
-    onLiveMessage(connection, (message) => {
-      const notice = this.of(message);
-      // A state that waited in offline storage is stale.
-      if (notice && !notice.isOwn && !message.delay) this.emit("state", notice);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice =
+      this.listenerCount("state") > 0 && payload.is(stateOf(message.element) ?? "") && this.of(message);
+    // A state that waited in offline storage or an archive is stale.
+    if (notice && !notice.isOwn && message.source === "live" && !message.delay) this.emit("state", notice);
   }
 
   /**
@@ -54,14 +58,10 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
       if (!connection.isConnected || (room && room.state !== "joined") || this.#told.get(key) === state)
         return;
       if (type === "groupchat" && state === "gone") return;
-      if (!this.#isHooked) connection.beforeSend("message", (message) => this.#onSend(message));
+      if (!this.#isHooked) messages(connection).compose((message) => this.#onSend(message));
       this.#isHooked = true;
       this.#told.set(key, state);
-      const children = [
-        xml(state, NS_CHAT_STATES),
-        hint("no-store"),
-        room && type === "chat" && xml("x", NS.mucUser),
-      ];
+      const children = [xml(state, NS_CHAT_STATES), hint("no-store")];
       await connection.sendMessage({ to: address, type, thread, children, signal }).catch((error) => {
         this.#told.delete(key);
         throw error;
@@ -73,11 +73,11 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
   of(message: Message): ChatStateNotice | undefined {
     const state = stateOf(message.element);
     if (!state || (state === "gone" && message.type === "groupchat")) return undefined;
-    return { ...noticeOf(this.connection, message), state };
+    return { ...noticeOf(message), state };
   }
 
   #keyOf(address: Jid): string {
-    return String(rooms(this.connection).get(address) ? address : address.bare);
+    return (rooms(this.connection).get(address) ? address : address.bare).key;
   }
 
   #onSend(message: Element): void {

@@ -1,10 +1,10 @@
-import { defineExtension, UsageError, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { authorship, type MessageReference, NS_CORRECT } from "./authorship.js";
 import { checkId } from "./reference.js";
 import { type Recipient, sendTo } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 /** New text for an earlier message, from the one who wrote it. */
 export interface Correction extends ConversationNotice {
@@ -18,10 +18,12 @@ export class Corrections extends ConversationExtension<{ correction: [correction
   constructor(connection: ImConnection) {
     super(connection, NS_CORRECT);
     authorship(connection);
-    onLiveMessage(connection, (message) => {
-      const correction = message.element.getChild("replace", NS_CORRECT) && this.of(message);
-      if (correction) this.emit("correction", correction);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice = payload.is("replace") && this.listenerCount("correction") > 0 && this.of(message);
+    if (notice) this.emit("correction", notice);
   }
 
   /** Replaces a message of ours. `id` is what its first send resolved with, however often it is corrected. */
@@ -42,9 +44,7 @@ export class Corrections extends ConversationExtension<{ correction: [correction
     const original = id === message.id || id === message.originId ? undefined : authors.find(message, id);
     authors.note(message);
     const { body } = message;
-    return original && body !== undefined
-      ? { ...noticeOf(this.connection, message), original, body }
-      : undefined;
+    return original && body !== undefined ? { ...noticeOf(message), original, body } : undefined;
   }
 }
 

@@ -1,10 +1,10 @@
-import { defineExtension, type SendOptions, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, type SendOptions, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { hint } from "../hints.js";
 import { referenceId } from "./reference.js";
 import { answer, checkMessage, type Recipient, sendTo } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 const NS_MARKERS = "urn:xmpp:chat-markers:0";
 
@@ -19,10 +19,12 @@ export class Markers extends ConversationExtension<{ displayed: [marker: Marker]
   /** @internal */
   constructor(connection: ImConnection) {
     super(connection, NS_MARKERS);
-    onLiveMessage(connection, (message) => {
-      const marker = this.of(message);
-      if (marker) this.emit("displayed", marker);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice = payload.is("displayed") && this.listenerCount("displayed") > 0 && this.of(message);
+    if (notice) this.emit("displayed", notice);
   }
 
   /** Sends a message that asks for a marker. */
@@ -45,8 +47,8 @@ export class Markers extends ConversationExtension<{ displayed: [marker: Marker]
       const isGroup = checkMessage(message).type === "groupchat";
       const isAsked = isGroup || message.element.getChild("markable", NS_MARKERS);
       const id = isGroup ? referenceId(message) : message.id;
-      if (!id || !isAsked || noticeOf(this.connection, message).isOwn || this.of(message)) return false;
-      await answer(this.connection, message, {
+      if (!id || !isAsked || message.isOwn || this.of(message)) return false;
+      await answer(message, {
         children: [xml("displayed", { xmlns: NS_MARKERS, id }), hint("store")],
         signal,
       });
@@ -57,7 +59,7 @@ export class Markers extends ConversationExtension<{ displayed: [marker: Marker]
   /** The marker that `message` carries. */
   of(message: Message): Marker | undefined {
     const id = message.element.getChild("displayed", NS_MARKERS)?.attrs.id;
-    return id ? { ...noticeOf(this.connection, message), id } : undefined;
+    return id ? { ...noticeOf(message), id } : undefined;
   }
 }
 

@@ -1,11 +1,11 @@
-import { defineExtension, type SendOptions, UsageError, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { Message } from "../../message/message.js";
 import { hint } from "../hints.js";
 import { NS_REACTIONS } from "../namespaces.js";
 import { checkId, sharedId } from "./reference.js";
 import { answer, type Recipient, sendTo } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 const MAX_EMOJIS = 64;
 // A flag, a keycap, or pictographs with their modifiers, joined by U+200D (UTS #51 §1.4.9).
@@ -24,10 +24,12 @@ export class Reactions extends ConversationExtension<{ reactions: [reactions: Re
   /** @internal */
   constructor(connection: ImConnection) {
     super(connection, NS_REACTIONS);
-    onLiveMessage(connection, (message) => {
-      const set = this.of(message);
-      if (set) this.emit("reactions", set);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice = payload.is("reactions") && this.listenerCount("reactions") > 0 && this.of(message);
+    if (notice) this.emit("reactions", notice);
   }
 
   /** Sets all of our reactions to a message, which may be named by its conversation and `referenceId()`. */
@@ -51,7 +53,7 @@ export class Reactions extends ConversationExtension<{ reactions: [reactions: Re
       );
       const content = { children: [reactions, hint("store")], signal };
       return target instanceof Message
-        ? answer(this.connection, target, content)
+        ? answer(target, content)
         : sendTo(this.connection, target.to, content);
     });
   }
@@ -65,7 +67,7 @@ export class Reactions extends ConversationExtension<{ reactions: [reactions: Re
       element.getChildren("reaction", NS_REACTIONS).map((reaction) => reaction.getText().trim()),
     );
     const emojis = [...texts].filter((text) => EMOJI.test(text)).slice(0, MAX_EMOJIS);
-    return { ...noticeOf(this.connection, message), id, emojis };
+    return { ...noticeOf(message), id, emojis };
   }
 }
 

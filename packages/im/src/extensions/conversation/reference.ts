@@ -1,13 +1,9 @@
 import { UsageError } from "@anyxmpp/core";
 import type { Message } from "../../message/message.js";
-import type { ArchivedMessage } from "../history/message.js";
-import type { RoomMessage } from "../rooms/message.js";
 
 /** The room's id, where the message's source vouches for one. */
 function roomIdOf(message: Message): string | undefined {
-  if (message.type !== "groupchat") return undefined;
-  const { stanzaId, archive, archiveId } = message as Partial<RoomMessage & ArchivedMessage>;
-  return archive?.equals(message.from.bare) ? archiveId : stanzaId;
+  return message.type === "groupchat" ? message.stanzaId : undefined;
 }
 
 /** The id by which events name a message: the room's own id for it, else its origin-id, else its id. */

@@ -1,10 +1,10 @@
-import { defineExtension, Jid, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, Jid, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { fallbackElement, splitFallback } from "../../message/fallback.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
-import { fallbackElement, splitFallback } from "./fallback.js";
 import { sharedId } from "./reference.js";
 import { answer, checkMessage } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 const NS_REPLY = "urn:xmpp:reply:0";
 const QUOTE_CHARACTERS = 200;
@@ -26,10 +26,12 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
   /** @internal */
   constructor(connection: ImConnection) {
     super(connection, NS_REPLY);
-    onLiveMessage(connection, (message) => {
-      const reply = this.listenerCount("reply") > 0 && this.of(message);
-      if (reply) this.emit("reply", reply);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice = payload.is("reply") && this.listenerCount("reply") > 0 && this.of(message);
+    if (notice) this.emit("reply", notice);
   }
 
   /** Answers `message` in its conversation. Unless `quote` is false, older clients see its start as a quotation. */
@@ -41,9 +43,8 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
     return this.connection.track(() => {
       const options = contentOptions(content);
       const id = sharedId(checkMessage(message));
-      const quoted =
-        quote && typeof options.body === "string" && quotation(this.of(message)?.body ?? message.body);
-      return answer(this.connection, message, {
+      const quoted = quote && typeof options.body === "string" && quotation(message.text);
+      return answer(message, {
         ...options,
         body: quoted ? quoted + options.body : options.body,
         children: [
@@ -60,7 +61,7 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
     const { id, to } = message.element.getChild("reply", NS_REPLY)?.attrs ?? {};
     if (!id) return undefined;
     const { text, fallback } = splitFallback(message.element, message.body ?? "", NS_REPLY);
-    return { ...noticeOf(this.connection, message), id, to: Jid.tryParse(to), body: text, quote: fallback };
+    return { ...noticeOf(message), id, to: Jid.tryParse(to), body: text, quote: fallback };
   }
 }
 

@@ -1,13 +1,13 @@
-import { defineExtension, type SendOptions, xml } from "@anyxmpp/core";
+import { defineExtension, type Element, type SendOptions, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { fallbackElement } from "../../message/fallback.js";
 import type { Message } from "../../message/message.js";
 import { hint } from "../hints.js";
 import { NS_RETRACT } from "../namespaces.js";
 import { authorship, type MessageReference } from "./authorship.js";
-import { fallbackElement } from "./fallback.js";
 import { checkId } from "./reference.js";
 import { addressOf, type Recipient, sendTo } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf, onLiveMessage } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
 const FALLBACK = "/me retracted a message.";
 
@@ -22,10 +22,12 @@ export class Retractions extends ConversationExtension<{ retraction: [retraction
   constructor(connection: ImConnection) {
     super(connection, NS_RETRACT);
     authorship(connection);
-    onLiveMessage(connection, (message) => {
-      const retraction = message.element.getChild("retract", NS_RETRACT) && this.of(message);
-      if (retraction) this.emit("retraction", retraction);
-    });
+  }
+
+  /** @internal */
+  protected receive(message: Message, payload: Element): void {
+    const notice = payload.is("retract") && this.listenerCount("retraction") > 0 && this.of(message);
+    if (notice) this.emit("retraction", notice);
   }
 
   /** Asks clients to remove a message of ours, by the id that its send resolved with. Older ones show `fallback`. */
@@ -47,7 +49,7 @@ export class Retractions extends ConversationExtension<{ retraction: [retraction
     const authors = authorship(this.connection);
     const original = authors.find(message, message.element.getChild("retract", NS_RETRACT)?.attrs.id);
     authors.note(message);
-    return original && { ...noticeOf(this.connection, message), original };
+    return original && { ...noticeOf(message), original };
   }
 }
 

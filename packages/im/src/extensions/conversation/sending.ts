@@ -1,16 +1,14 @@
-import { Jid, type JidLike, type MessageOptions, UsageError } from "@anyxmpp/core";
+import { Jid, type JidLike, UsageError } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
-import { Message } from "../../message/message.js";
-import { RoomMessage } from "../rooms/message.js";
+import { type ImMessageOptions, Message } from "../../message/message.js";
 import { Room } from "../rooms/room.js";
 import { rooms } from "../rooms/rooms.js";
-import { noticeOf } from "./traffic.js";
 
 /** A contact's address, a joined room or its address, or an occupant's address for a private message. */
 export type Recipient = JidLike | Room;
 
 export function addressOf(to: Recipient): Jid {
-  return to instanceof Room ? to.jid : Jid.parse(to);
+  return to instanceof Room ? to.jid : Jid.parseLenient(to);
 }
 
 export function roomOf(connection: ImConnection, to: Recipient): Room | undefined {
@@ -20,7 +18,7 @@ export function roomOf(connection: ImConnection, to: Recipient): Room | undefine
 export function sendTo(
   connection: ImConnection,
   to: Recipient,
-  content: Omit<MessageOptions, "to">,
+  content: Omit<ImMessageOptions, "to">,
 ): Promise<string> {
   const address = addressOf(to);
   const room = roomOf(connection, to);
@@ -29,14 +27,8 @@ export function sendTo(
 }
 
 /** Sends into the conversation of `message`, which may be a copy of one that we sent. */
-export function answer(
-  connection: ImConnection,
-  message: Message,
-  content: Omit<MessageOptions, "to">,
-): Promise<string> {
-  if (message instanceof RoomMessage || message.type === "groupchat") return message.reply(content);
-  const to = noticeOf(connection, message).isOwn ? message.to : message.from;
-  return sendTo(connection, to, { thread: message.thread, ...content });
+export function answer(message: Message, content: Omit<ImMessageOptions, "to">): Promise<string> {
+  return message.reply({ type: message.type === "groupchat" ? "groupchat" : "chat", ...content });
 }
 
 export function checkMessage(message: Message): Message {

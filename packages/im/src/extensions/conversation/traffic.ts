@@ -1,8 +1,8 @@
-import { Emitter, type EventMap, Jid } from "@anyxmpp/core";
+import { type Element, Emitter, type EventMap, type Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
-import { Message } from "../../message/message.js";
+import type { Message } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
 import { disco } from "../disco/disco.js";
-import { RoomMessage } from "../rooms/message.js";
 import { rooms } from "../rooms/rooms.js";
 
 /** What every event of a conversation says. */
@@ -25,26 +25,21 @@ export abstract class ConversationExtension<Events extends EventMap<Events>> ext
     super((error) => connection.reportError(error));
     this.connection = connection;
     disco(connection).addFeature(xmlns);
+    rooms(connection);
     connection.on("offline", () => this.endIterators());
+    messages(connection).onElement(xmlns, (message, element) => {
+      // One event for a message, however often it repeats the payload.
+      if (message.element.getChild(element.getName(), xmlns) === element) this.receive(message, element);
+    });
   }
+
+  /**
+   * Gets each message for us that has the extension's payload.
+   * @internal
+   */
+  protected abstract receive(message: Message, payload: Element): void;
 }
 
-/** Calls `listener` for each live message, direct or in a room. */
-export function onLiveMessage(connection: ImConnection, listener: (message: Message) => void): void {
-  // A `message` listener here would end the holding of messages that come before the application listens.
-  connection.on("messageXml", (element) => {
-    const { from, type } = element.attrs;
-    const sender = from === undefined ? connection.jid.bare : Jid.tryParse(from);
-    if (sender && type !== "error") listener(new Message(connection, element, sender));
-  });
-  rooms(connection).on("message", listener).on("privateMessage", listener).on("notification", listener);
-}
-
-export function noticeOf(connection: ImConnection, message: Message): ConversationNotice {
-  const { from } = message;
-  return {
-    from,
-    isOwn: message instanceof RoomMessage ? message.isOwn : from.bare.equals(connection.jid.bare),
-    message,
-  };
+export function noticeOf(message: Message): ConversationNotice {
+  return { from: message.from, isOwn: message.isOwn, message };
 }

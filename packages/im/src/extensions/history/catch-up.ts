@@ -64,9 +64,12 @@ export class CatchUp {
   }
 
   /** A sender who lost their session may have sent it twice, and the archive keeps both. */
-  #isNew({ archiveId, originId, from, type }: ArchivedMessage): boolean {
+  #isNew({ archiveId, originId, from, type, body = "" }: ArchivedMessage): boolean {
     const sender = type === "groupchat" ? from : from.bare;
-    const key = originId && originId.length <= MAX_ID_LENGTH ? `${sender}\n${originId}` : archiveId;
+    const key =
+      originId && originId.length <= MAX_ID_LENGTH
+        ? `${sender}\n${originId}\n${body.length} ${body.slice(0, MAX_ID_LENGTH)}`
+        : archiveId;
     if (this.#recent.has(key)) return false;
     this.#recent.set(key, true);
     return true;

@@ -1,7 +1,7 @@
 import { type Element, Jid, type JidLike, type RequestOptions, xml } from "@anyxmpp/core";
+import { writeTime } from "../../message/stamps.js";
 import { DataForm } from "../forms/form.js";
 import { NS_MAM } from "../namespaces.js";
-import { writeTime } from "../stamps.js";
 
 const NS_RSM = "http://jabber.org/protocol/rsm";
 

@@ -1,4 +1,5 @@
 import type { Connection, Element, Jid } from "@anyxmpp/core";
+import { messages } from "../../message/messages.js";
 import { ForwardedMessage } from "../forwarded.js";
 
 /** A message from an archive. In a room's, each is `received`, and `from.resource` is the nick. */
@@ -17,7 +18,12 @@ export class ArchivedMessage extends ForwardedMessage {
     from: Jid,
     entry: Pick<ArchivedMessage, "archive" | "archiveId" | "stamp">,
   ) {
-    super(connection, element, from, from.bare.equals(connection.jid.bare) ? "sent" : "received");
+    super(
+      connection,
+      element,
+      from,
+      messages(connection).inbound.identify(element, from, { source: "archive", entry }),
+    );
     this.archive = entry.archive;
     this.archiveId = entry.archiveId;
     this.stamp = entry.stamp;

@@ -11,6 +11,7 @@ import {
   XmppError,
 } from "@anyxmpp/core";
 import { delayOf } from "../../message/delay.js";
+import { messages } from "../../message/messages.js";
 import { unwrap } from "../forwarded.js";
 import { NS_MAM } from "../namespaces.js";
 import { roomAddress } from "../rooms/elements.js";
@@ -33,28 +34,31 @@ export class Pager {
 
   constructor(connection: Connection) {
     this.#connection = connection;
-    connection.intercept((stanza) => this.#take(stanza));
+    messages(connection).inbound.envelopes.set(NS_MAM, (result, sender) => this.#take(result, sender));
   }
 
   archiveOf(room: JidLike | undefined): Jid {
     return room === undefined ? this.#connection.jid.bare : roomAddress(room);
   }
 
-  async *read(query: HistoryQuery): AsyncGenerator<ArchivedMessage, void, undefined> {
+  /** With `raw`, the messages are as the archive has them, and have passed no stage. */
+  async *read(query: HistoryQuery, { raw = false } = {}): AsyncGenerator<ArchivedMessage, void, undefined> {
     const { pageSize = 100, limit = Number.POSITIVE_INFINITY, signal } = query;
     const isBackward = query.newestFirst || query.before !== undefined;
     check(query, pageSize, limit, isBackward);
     let edge = isBackward ? (query.before ?? "") : query.after;
     for (let left = limit; left > 0; ) {
       const page = isBackward ? { ...query, before: edge } : { ...query, after: edge };
-      const { messages, complete, first, last } = await this.#fetch(page, Math.min(pageSize, left));
-      if (isBackward) messages.reverse();
-      for (const message of messages.slice(0, left)) {
+      const { found, complete, first, last } = await this.#fetch(page, Math.min(pageSize, left));
+      const wanted = isBackward ? found.slice(-left) : found.slice(0, left);
+      // Oldest first, as a stage may depend on what came before.
+      const opened = raw ? wanted : await messages(this.#connection).inbound.open(wanted);
+      for (const message of isBackward ? opened.reverse() : opened) {
         if (signal?.aborted) throw new AbortError(signal.reason);
         yield message;
       }
-      left -= messages.length;
-      const next = (isBackward ? first : last) ?? messages.at(-1)?.archiveId;
+      left -= opened.length;
+      const next = (isBackward ? first : last) ?? found.at(isBackward ? 0 : -1)?.archiveId;
       if (complete || next === undefined) return;
       if (next === edge) throw new ProtocolError("bad-reply", "The archive sent the same page again.");
       edge = next;
@@ -74,7 +78,7 @@ export class Pager {
         const payload = queryElement(queryId, query, max);
         const reply = await connection.sendIq({ type: "set", to, payload, signal, timeoutMs });
         if (page.room < 0) throw new ProtocolError("bad-reply", `${page.archive} ignored the page size.`);
-        return { messages: page.messages, ...readFin(reply) };
+        return { found: page.messages, ...readFin(reply) };
       } catch (error) {
         const isLost = error instanceof XmppError && error.condition === "session-lost";
         const isWaiting = error instanceof TimeoutError && timeoutMs === undefined && !connection.isConnected;
@@ -86,19 +90,18 @@ export class Pager {
   }
 
   /** Takes every result, and keeps those that come from the archive that was asked. */
-  #take(stanza: Element): boolean {
-    const result = stanza.getChild("result", NS_MAM);
-    if (!result || !stanza.is("message") || stanza.attrs.type === "error") return false;
+  #take(result: Element, sender: Jid): boolean {
+    if (!result.is("result")) return false;
     const own = this.#connection.jid.bare;
     const page = this.#open.get(result.attrs.queryid ?? "");
-    if (!page?.archive.equals(stanza.attrs.from ?? own) || --page.room < 0) return true;
+    if (page?.archive.key !== sender.key || --page.room < 0) return true;
     const { archive } = page;
     const { forwarded, message } = unwrap(result) ?? {};
     const from = Jid.tryParse(message?.attrs.from ?? String(archive));
     const archiveId = result.attrs.id;
     if (!forwarded || !message || !from || !archiveId) return true;
     // A room speaks for its occupants alone.
-    if (!archive.equals(own) && !archive.equals(from.bare)) return true;
+    if (archive.key !== own.key && archive.key !== from.bare.key) return true;
     const stamp = delayOf(forwarded)?.stamp;
     page.messages.push(new ArchivedMessage(this.#connection, message, from, { archive, archiveId, stamp }));
     return true;

@@ -1,9 +1,11 @@
 import { type Connection, type Element, Jid, type XmppError } from "@anyxmpp/core";
+import { delayOf } from "../../message/delay.js";
+import { messages } from "../../message/messages.js";
+import { stanzaIdOf } from "../../message/stamps.js";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { Wait } from "../../util/wait.js";
 import { unwrap } from "../forwarded.js";
 import { isSubjectChange } from "../rooms/elements.js";
-import { holdersOf, stanzaIdOf } from "../stamps.js";
 import { ArchivedMessage } from "./message.js";
 
 const MAX_LIVE = 1000;
@@ -34,7 +36,7 @@ export class Watch {
     const live = [...this.#live.values()];
     this.#live.clear();
     this.#hasNews = false;
-    return live;
+    return messages(this.#connection).inbound.open(live);
   }
 
   /** The archive has served this one. */
@@ -63,17 +65,17 @@ export class Watch {
     if (!stanza.is("message") || stanza.attrs.type === "error") return;
     const archive = this.#archive;
     const own = this.#connection.jid.bare;
-    const isRoom = !archive.equals(own);
+    const isRoom = archive.key !== own.key;
     const carbon = own.equals(stanza.attrs.from) && (stanza.getChild("sent") ?? stanza.getChild("received"));
     const message = (carbon && unwrap(carbon)?.message) || stanza;
     const from = Jid.tryParse(message.attrs.from);
-    if (!from || (message.attrs.type === "groupchat") !== isRoom || (isRoom && !archive.equals(from.bare)))
+    if (!from || (message.attrs.type === "groupchat") !== isRoom || (isRoom && archive.key !== from.bare.key))
       return;
     const archiveId = stanzaIdOf(message, archive);
     // A room sends its subject after each rejoin.
     if (archiveId || (isRoom && isSubjectChange(message))) this.#wake();
     // One that was held may be from before the cursor.
-    if (!archiveId || holdersOf(message).length > 0) return;
+    if (!archiveId || delayOf(message)) return;
     const entry = { archive, archiveId, stamp: new Date() };
     this.#live.set(archiveId, new ArchivedMessage(this.#connection, message, from, entry));
   };

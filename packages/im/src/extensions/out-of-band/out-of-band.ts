@@ -5,14 +5,21 @@ import {
   Emitter,
   Jid,
   type JidLike,
-  type MessageOptions,
   type RequestOptions,
   StanzaError,
 } from "@anyxmpp/core";
-import { Message } from "../../message/message.js";
+import {
+  linkElement,
+  NS_OOB_IQ,
+  NS_OOB_X,
+  type OutOfBandLink,
+  readLink,
+  readLinks,
+} from "../../message/link.js";
+import type { ImMessageOptions, Message } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
 import { disco } from "../disco/disco.js";
 import { request } from "../request.js";
-import { linkElement, NS_OOB_IQ, NS_OOB_X, type OutOfBandLink, readLink, readLinks } from "./link.js";
 
 interface OutOfBandEvents {
   /** A message carries a URL. */
@@ -32,12 +39,9 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
     this.#connection = connection;
     disco(connection).addFeature(NS_OOB_X);
     connection.on("offline", () => this.endIterators());
-    connection.on("messageXml", (element) => {
-      const { type, from } = element.attrs;
-      if (type === "error" || this.listenerCount("link") === 0 || (from !== undefined && !Jid.tryParse(from)))
-        return;
-      for (const link of readLinks(element))
-        this.emit("link", { ...link, message: new Message(connection, element) });
+    messages(connection).onElement(NS_OOB_X, (message, element) => {
+      const link = !("room" in message) && readLink(element);
+      if (link) this.emit("link", { ...link, message });
     });
   }
 
@@ -47,7 +51,7 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
   }
 
   /** Sends a URL in a message. The body defaults to the URL, which makes most clients show it as an attachment. */
-  send(options: MessageOptions & OutOfBandLink): Promise<string> {
+  send(options: ImMessageOptions & OutOfBandLink): Promise<string> {
     return this.#connection.track(() => {
       const children = [options.children, linkElement("x", NS_OOB_X, options)];
       return this.#connection.sendMessage({

@@ -1,7 +1,7 @@
 import { type Element, NS, StanzaError, UsageError, xml } from "@anyxmpp/core";
+import { readLinks } from "../../message/link.js";
 import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
-import { readLinks } from "../out-of-band/link.js";
 
 const NOT_FIELDS = ["instructions", "registered", "remove"];
 

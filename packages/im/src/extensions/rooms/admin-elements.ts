@@ -1,9 +1,9 @@
 import { type Element, type Jid, NS, UsageError, xml } from "@anyxmpp/core";
+import { NS_OWNER } from "./config.js";
 import { AFFILIATIONS, ROLES, readItem } from "./elements.js";
 import type { Affiliation } from "./types.js";
 
 const NS_ADMIN = `${NS.muc}#admin`;
-export const NS_OWNER = `${NS.muc}#owner`;
 
 /** An entry of a room's list of owners, admins, members or outcasts. */
 export interface RoomMember {

@@ -1,7 +1,8 @@
 import { type Element, NS, UsageError, xml } from "@anyxmpp/core";
 import type { FormValues } from "../forms/field.js";
 import { DataForm } from "../forms/form.js";
-import { NS_OWNER } from "./admin-elements.js";
+
+export const NS_OWNER = `${NS.muc}#owner`;
 
 /** A room's settings. Those left out stay as they are. */
 export interface RoomConfig {

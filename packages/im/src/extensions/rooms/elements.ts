@@ -1,9 +1,8 @@
 import { type Element, Jid, NS, UsageError, xml } from "@anyxmpp/core";
+import { writeTime } from "../../message/stamps.js";
 import { isField } from "../../message/texts.js";
-import { writeTime } from "../stamps.js";
 import type { Affiliation, Departure, HistoryLimits, Role } from "./types.js";
 
-export const NS_OCCUPANT_ID = "urn:xmpp:occupant-id:0";
 export const ROLES: readonly Role[] = ["moderator", "participant", "visitor", "none"];
 export const AFFILIATIONS: readonly Affiliation[] = ["owner", "admin", "member", "outcast", "none"];
 
@@ -63,7 +62,7 @@ export function readDeparture(presence: Element): Departure {
   };
 }
 
-export function hasField(message: Element, name: string): boolean {
+function hasField(message: Element, name: string): boolean {
   return message.children.some((child) => isField(message, child, name));
 }
 
@@ -94,7 +93,18 @@ export function joinElement(
 }
 
 export function roomAddress(address: string | Jid): Jid {
-  const jid = Jid.parse(address);
+  const jid = Jid.parseLenient(address);
   if (jid.local === undefined) throw new UsageError(`"${jid}" is not a room. Write it as room@service.`);
   return jid.bare;
+}
+
+export function addressIn(room: Jid, nick: unknown): Jid {
+  if (typeof nick === "string" && nick.trim() !== "") return Jid.parseLenient(`${room}/${nick}`);
+  throw new UsageError("A nick must be a string that is not blank.");
+}
+
+/** The new address, if this unavailable presence is a change of nick. */
+export function renamedTo(from: Jid, presence: Element): Jid | undefined {
+  const nick = hasStatus(presence, STATUS.renamed) ? itemOf(presence).nick : undefined;
+  return nick ? Jid.tryParse(`${from.bare}/${nick}`) : undefined;
 }

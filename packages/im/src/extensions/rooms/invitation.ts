@@ -1,11 +1,9 @@
-import { type Element, Jid, NS, type SendOptions, xml } from "@anyxmpp/core";
-import type { Room } from "./room.js";
-import type { JoinOptions } from "./types.js";
+import { type Element, Jid, NS, xml } from "@anyxmpp/core";
 
 export const NS_DIRECT_INVITATION = "jabber:x:conference";
 
-/** Someone asks us into a room. */
-export interface Invitation {
+/** What an invitation says. */
+export interface InvitationContent {
   readonly room: Jid;
   /** The inviter. Unless `isDirect`, this is only the room's word, and anyone can pose as a room. */
   readonly from: Jid | undefined;
@@ -13,10 +11,6 @@ export interface Invitation {
   readonly isDirect: boolean;
   readonly reason: string | undefined;
   readonly password: string | undefined;
-  /** Joins, with the invitation's password. */
-  accept(options?: JoinOptions): Promise<Room>;
-  /** Tells the inviter. For a direct invitation the protocol has no answer, so nothing is sent. */
-  decline(options?: SendOptions & { reason?: string }): Promise<void>;
 }
 
 /** Someone turned down our invitation. */
@@ -26,10 +20,7 @@ export interface InvitationDecline {
   readonly reason: string | undefined;
 }
 
-export function readInvitation(
-  message: Element,
-  sender: Jid,
-): Omit<Invitation, "accept" | "decline"> | undefined {
+export function readInvitation(message: Element, sender: Jid): InvitationContent | undefined {
   const x = message.getChild("x", NS.mucUser);
   const invite = x?.getChild("invite");
   if (invite && sender.isBare) {

@@ -1,6 +1,7 @@
 import type { Element, Jid } from "@anyxmpp/core";
+import { occupantIdOf } from "../../message/identify.js";
 import { Presence } from "../../presence/presence.js";
-import { type Item, itemOf, NS_OCCUPANT_ID } from "./elements.js";
+import { type Item, itemOf } from "./elements.js";
 import type { Affiliation, Role } from "./types.js";
 
 /** Someone in a room. It is live: the same object follows them through changes of nick and role. */
@@ -25,7 +26,7 @@ export class Occupant {
     return this.jid.resource ?? "";
   }
 
-  /** Their own address, if the room shows it to us. */
+  /** Their own address, if the room shows it to us. It is only the room's word: go by a message's `author`. */
   get realJid(): Jid | undefined {
     return this.#item.realJid;
   }
@@ -48,18 +49,14 @@ export class Occupant {
   }
 
   /** @internal */
-  update(jid: Jid, presence: Element): void {
+  update(jid: Jid, presence: Element, realJid = this.realJid): void {
+    const item = itemOf(presence);
     this.#presence = new Presence(jid, presence);
-    this.#item = itemOf(presence);
+    this.#item = item.realJid ? item : { ...item, realJid };
   }
 
   toJSON(): object {
     const { nick, jid, realJid, id, role, affiliation } = this;
     return { nick, jid, realJid, id, role, affiliation };
   }
-}
-
-/** A room that does not know these ids passes on whatever an occupant wrote. */
-export function occupantIdOf(stanza: Element, features: ReadonlySet<string>): string | undefined {
-  return features.has(NS_OCCUPANT_ID) ? stanza.getChild("occupant-id", NS_OCCUPANT_ID)?.attrs.id : undefined;
 }

@@ -1,7 +1,10 @@
-import { type Element, Jid } from "@anyxmpp/core";
+import type { Connection, Element, Jid } from "@anyxmpp/core";
+import type { Author } from "../../message/identify.js";
 import type { Emit } from "../../util/emit.js";
-import { hasStatus, itemOf, readDeparture, STATUS } from "./elements.js";
-import type { RoomEvents } from "./events.js";
+import { request } from "../request.js";
+import { roleQuery } from "./admin-elements.js";
+import { itemOf, readDeparture, readItem, renamedTo } from "./elements.js";
+import type { OccupantEvents } from "./events.js";
 import { Occupant } from "./occupant.js";
 
 const MAX_OCCUPANTS = 100_000;
@@ -10,13 +13,51 @@ const MAX_OCCUPANTS = 100_000;
 export class Occupants {
   readonly byNick = new Map<string, Occupant>();
   readonly #features: ReadonlySet<string>;
-  readonly #emit: Emit<RoomEvents>;
+  readonly #emit: Emit<OccupantEvents>;
+  /** Hears that an occupant has given up their nick. */
+  readonly #released: (occupant: Occupant) => void;
   /** The list that the room sends while we enter. */
   readonly #arriving = new Map<string, Occupant>();
 
-  constructor(features: ReadonlySet<string>, emit: Emit<RoomEvents>) {
+  constructor(
+    features: ReadonlySet<string>,
+    emit: Emit<OccupantEvents>,
+    released: (occupant: Occupant) => void,
+  ) {
+    this.#released = released;
     this.#features = features;
     this.#emit = emit;
+  }
+
+  /** The occupant with an author's occupant id or account, whatever their nick is now. */
+  find({ occupantId, account, nick = "" }: Author): Occupant | undefined {
+    const fits = ({ id, realJid }: Occupant) =>
+      occupantId !== undefined && id !== undefined
+        ? id === occupantId
+        : account !== undefined && realJid?.bare.key === account.key;
+    const holder = this.byNick.get(nick);
+    if (holder && fits(holder)) return holder;
+    for (const occupant of this.byNick.values()) if (fits(occupant)) return occupant;
+    return undefined;
+  }
+
+  /** Asks for the addresses that a moderator may see. It never rejects. */
+  async fetchAddresses(connection: Connection, room: Jid): Promise<void> {
+    const unknown = new Map([...this.byNick].filter(([, { realJid }]) => !realJid));
+    const roles = new Set([...unknown.values()].map(({ role }) => role));
+    const lists = [...roles].map((role) =>
+      request(connection, "get", room, roleQuery(undefined, role, undefined), { timeoutMs: 5000 }),
+    );
+    for (const list of await Promise.allSettled(lists)) {
+      for (const { nick = "", realJid } of list.status === "fulfilled"
+        ? list.value.getChildren("item").map(readItem)
+        : []) {
+        const occupant = unknown.get(nick);
+        if (!realJid || !occupant || occupant !== this.byNick.get(nick) || occupant.realJid) continue;
+        occupant.update(occupant.jid, occupant.presence.element, realJid);
+        this.#emit("occupantUpdate", occupant);
+      }
+    }
   }
 
   beginList(): void {
@@ -60,8 +101,13 @@ export class Occupants {
   apply(from: Jid, presence: Element): void {
     const nick = from.resource ?? "";
     const occupant = this.byNick.get(nick);
+    const account = occupant?.realJid && itemOf(presence).realJid?.bare;
     if (presence.attrs.type === "unavailable") {
       if (occupant) this.#remove(occupant, presence);
+    } else if (occupant && account && account.key !== occupant.realJid?.bare.key) {
+      // The nick has changed hands, and the room did not tell us of the exit.
+      this.#remove(occupant, occupant.presence.element);
+      this.apply(from, presence);
     } else if (occupant) {
       occupant.update(from, presence);
       this.#emit("occupantUpdate", occupant);
@@ -81,6 +127,7 @@ export class Occupants {
     const previousNick = occupant.nick;
     const renamed = renamedTo(occupant.jid, presence);
     this.byNick.delete(previousNick);
+    this.#released(occupant);
     if (renamed) {
       occupant.update(renamed, occupant.presence.element);
       this.byNick.set(occupant.nick, occupant);
@@ -89,16 +136,10 @@ export class Occupants {
   }
 }
 
-/** The new address, if this unavailable presence is a change of nick. */
-export function renamedTo(from: Jid, presence: Element): Jid | undefined {
-  const nick = hasStatus(presence, STATUS.renamed) ? itemOf(presence).nick : undefined;
-  return nick ? Jid.tryParse(`${from.bare}/${nick}`) : undefined;
-}
-
 /** In an anonymous room there is no telling whether a nick changed hands while we were out. */
 function isSamePerson(before: Occupant, now: Occupant): boolean | undefined {
   if (before.id !== undefined && now.id !== undefined) return before.id === now.id;
-  return before.realJid && now.realJid && before.realJid.bare.equals(now.realJid.bare);
+  return before.realJid && now.realJid && before.realJid.bare.key === now.realJid.bare.key;
 }
 
 function summary({ role, affiliation, presence }: Occupant): string {

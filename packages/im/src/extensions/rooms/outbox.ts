@@ -3,24 +3,37 @@ import {
   ConnectionError,
   type Element,
   type Jid,
-  type MessageOptions,
   NS,
   QueueFullError,
+  type SendOptions,
   type StanzaError,
   stanzaErrorOf,
   TimeoutError,
   UsageError,
   type XmppError,
 } from "@anyxmpp/core";
+import type { ImMessageOptions } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
+import type { Outbound } from "../../message/outbound.js";
+import { anyText } from "../../message/texts.js";
 import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
+import { pager } from "../history/pager.js";
+import type { Membership } from "./membership.js";
+import { notIn } from "./refusal.js";
+import type { SelfPing } from "./self-ping.js";
 
 const MAX_PENDING = 50_000;
 const MAX_TRIES = 3;
+/** How long a message with no body, which a room need not echo, waits before a ping settles it. */
+const ECHO_PATIENCE_MS = 250;
+const ORPHAN_SEARCH = { newestFirst: true, limit: 5000, timeoutMs: 10_000 };
 /** How rooms refuse someone who is not in them. They also use the first for other refusals. */
 const MAYBE_NOT_IN = ["not-acceptable", "item-not-found"];
 
 interface Pending {
-  readonly options: MessageOptions & { id: string };
+  readonly id: string;
+  readonly element: Element;
+  readonly options: SendOptions;
   readonly wait: Wait<string>;
   /** `acknowledged` is by our server. `orphaned` is that, in a session that has ended. */
   stage: "held" | "sent" | "acknowledged" | "orphaned";
@@ -30,58 +43,48 @@ interface Pending {
   timer: Timer | undefined;
 }
 
-interface OutboxHost {
-  isJoined(): boolean;
-  /** Resolves when it is known whether we are still in the room. */
-  check(): Promise<void>;
-}
-
 /** Follows each message to a room until the room has echoed or refused it. */
 export class RoomOutbox {
   readonly #connection: Connection;
   readonly #room: Jid;
-  readonly #host: OutboxHost;
+  readonly #outbound: Outbound;
+  readonly #membership: Membership;
+  readonly #selfPing: SelfPing;
   readonly #pending = new Map<string, Pending>();
-  #holding = false;
-  #checking = false;
+  /** `holding` keeps new messages behind those that wait for us to be in, and `checking` is that while a ping finds out. */
+  #flow: "open" | "holding" | "checking" = "open";
 
-  constructor(connection: Connection, room: Jid, host: OutboxHost) {
+  constructor(connection: Connection, room: Jid, membership: Membership, selfPing: SelfPing) {
     this.#connection = connection;
     this.#room = room;
-    this.#host = host;
+    this.#outbound = messages(connection).outbound as Outbound;
+    this.#membership = membership;
+    this.#selfPing = selfPing;
   }
 
-  send(content: Omit<MessageOptions, "to">): Promise<string> {
-    const fresh = this.#connection.nextId();
-    const id = content.id ?? fresh;
-    if (this.#pending.has(id)) throw new UsageError(`A message with the id "${id}" is still pending.`);
-    if (this.#pending.size >= MAX_PENDING)
-      throw new QueueFullError(`${MAX_PENDING} messages are waiting for ${this.#room}. Await them first.`);
-    const originId = content.originId ?? fresh;
-    const options = { ...content, id, originId, to: this.#room, type: "groupchat" as const };
-    const wait = new Wait<string>({ signal: content.signal });
-    const entry: Pending = { options, wait, stage: "held", tries: 0, refusal: undefined, timer: undefined };
-    this.#pending.set(id, entry);
-    wait.promise.catch(() => this.#forget(entry));
-    // While the link is down the connection keeps it, in its store too, and sends it after our rejoin.
-    if (this.#connection.isConnected && !this.#host.isJoined()) this.#holding = true;
-    if (!this.#holding) this.#dispatch(entry);
-    return wait.promise;
+  send(content: Omit<ImMessageOptions, "to">): Promise<string> {
+    return this.#outbound.send({ ...content, to: this.#room, type: "groupchat" }, (...staged) =>
+      this.#add(...staged),
+    );
   }
 
   /** Resolves when everything sent so far has settled. */
   async settled(): Promise<void> {
+    await this.#outbound.idle(this.#room);
     await Promise.allSettled([...this.#pending.values()].map(({ wait }) => wait.promise));
   }
 
-  /** Some rooms rewrite the id, but leave the origin-id. */
-  echoed(message: Element): boolean {
-    if (this.#pending.size === 0) return false;
-    const entry =
-      this.#pending.get(message.attrs.id ?? "") ??
-      this.#pending.get(message.getChild("origin-id", NS.sid)?.attrs.id ?? "");
+  /** Takes a message from our nick. A room may rewrite its id, drop its ids, or split its lines. */
+  echoed(message: Element): void {
+    if (this.#pending.size === 0) return;
+    const originId = message.getChild("origin-id", NS.sid)?.attrs.id;
+    let entry = this.#pending.get(message.attrs.id ?? "") ?? this.#pending.get(originId ?? "");
+    for (const candidate of entry ? [] : this.#pending.values()) {
+      if (!isEcho(message, originId, candidate)) continue;
+      entry = candidate;
+      break;
+    }
     if (entry) this.#settle(entry);
-    return entry !== undefined;
   }
 
   /** Returns whether the error is about a message of ours. */
@@ -89,7 +92,7 @@ export class RoomOutbox {
     const entry = this.#pending.get(message.attrs.id ?? "");
     if (!entry) return false;
     const error = stanzaErrorOf(message);
-    const isJoined = this.#host.isJoined();
+    const isJoined = this.#membership.isIn;
     if (entry.tries >= MAX_TRIES || (isJoined && !MAYBE_NOT_IN.includes(error.condition))) {
       this.#settle(entry, error);
       return true;
@@ -97,14 +100,14 @@ export class RoomOutbox {
     clearTimeout(entry.timer);
     entry.stage = "held";
     entry.refusal = error;
-    this.#holding = true;
-    if (isJoined && !this.#checking) this.#check();
+    if (this.#flow !== "checking") this.#flow = "holding";
+    if (isJoined && this.#flow === "holding") this.#check();
     return true;
   }
 
   /** Sends what waited for us to be in the room. */
   release(): void {
-    this.#holding = false;
+    this.#flow = "open";
     for (const entry of this.#pending.values()) if (entry.stage === "held") this.#dispatch(entry);
   }
 
@@ -112,12 +115,25 @@ export class RoomOutbox {
     for (const entry of this.#pending.values()) if (entry.stage === "acknowledged") entry.stage = "orphaned";
   }
 
-  get hasOrphans(): boolean {
-    for (const { stage } of this.#pending.values()) if (stage === "orphaned") return true;
-    return false;
-  }
-
-  failOrphans(): void {
+  /** Settles the messages whose echo was lost with a session, by the room's archive if it has one. */
+  async settleOrphans(hasArchive: boolean, signal: AbortSignal): Promise<void> {
+    const hasOrphans = () => [...this.#pending.values()].some(({ stage }) => stage === "orphaned");
+    const query = { ...ORPHAN_SEARCH, room: this.#room, signal };
+    const archived = hasArchive && hasOrphans() ? pager(this.#connection).read(query, { raw: true }) : [];
+    try {
+      for await (const { from, element } of archived) {
+        if (!this.#membership.isOurs(from)) continue;
+        // An older message may have the same text, so only an id counts here.
+        const entry =
+          this.#pending.get(element.attrs.id ?? "") ??
+          this.#pending.get(element.getChild("origin-id", NS.sid)?.attrs.id ?? "");
+        if (entry) this.#settle(entry);
+        if (entry && !hasOrphans()) break;
+      }
+    } catch {
+      // They stay unconfirmed, and their senders are told so.
+    }
+    if (signal.aborted) return;
     const text = `The session was lost before ${this.#room} confirmed the message. It may or may not have arrived.`;
     for (const entry of this.#pending.values())
       if (entry.stage === "orphaned") this.#settle(entry, new ConnectionError("session-lost", text));
@@ -125,7 +141,7 @@ export class RoomOutbox {
 
   /** No echo can come any more. After `disconnect()`, our server's acknowledgement is the last word. */
   connectionClosed(error: XmppError | undefined): void {
-    this.#holding = false;
+    this.#flow = "open";
     const closed = new ConnectionError(
       "closed",
       `The connection closed before ${this.#room} took the message.`,
@@ -140,11 +156,37 @@ export class RoomOutbox {
     for (const entry of this.#pending.values()) this.#settle(entry, error);
   }
 
+  #add(element: Element, options: SendOptions): Promise<string> {
+    const id = element.attrs.id as string;
+    const { phase, isIn } = this.#membership;
+    if (phase.name === "left") throw notIn(this.#room, phase.departure);
+    if (this.#pending.has(id)) throw new UsageError(`A message with the id "${id}" is still pending.`);
+    if (this.#pending.size >= MAX_PENDING)
+      throw new QueueFullError(`${MAX_PENDING} messages are waiting for ${this.#room}. Await them first.`);
+    const wait = new Wait<string>({ signal: options.signal });
+    const entry: Pending = {
+      id,
+      element,
+      options,
+      wait,
+      stage: "held",
+      tries: 0,
+      refusal: undefined,
+      timer: undefined,
+    };
+    this.#pending.set(id, entry);
+    wait.promise.catch(() => this.#forget(entry));
+    // While the link is down the connection keeps it, in its store too, and sends it after our rejoin.
+    if (this.#flow === "open" && this.#connection.isConnected && !isIn) this.#flow = "holding";
+    if (this.#flow === "open") this.#dispatch(entry);
+    return wait.promise;
+  }
+
   async #check(): Promise<void> {
-    this.#checking = true;
-    await this.#host.check();
-    this.#checking = false;
-    if (!this.#host.isJoined()) return;
+    this.#flow = "checking";
+    await this.#selfPing.check();
+    if (this.#flow === "checking") this.#flow = "holding";
+    if (!this.#membership.isIn) return;
     for (const entry of this.#pending.values()) if (entry.refusal) this.#settle(entry, entry.refusal);
     this.release();
   }
@@ -153,14 +195,27 @@ export class RoomOutbox {
     const attempt = ++entry.tries;
     entry.stage = "sent";
     entry.refusal = undefined;
-    this.#connection.sendMessage(entry.options).then(
+    this.#outbound.outbox.send(entry.element, entry.options).then(
       () => {
         if (entry.stage !== "sent" || entry.tries !== attempt || !this.#has(entry)) return;
         entry.stage = "acknowledged";
-        entry.timer = setInterval(() => this.#timeOut(entry), DEFAULT_TIMEOUT_MS);
+        if (entry.element.getChild("body")) this.#awaitEcho(entry);
+        else entry.timer = setTimeout(() => this.#confirm(entry), ECHO_PATIENCE_MS);
       },
       (error) => this.#settle(entry, error),
     );
+  }
+
+  /** A room that answers a later ping, and has not refused the message, has taken it. Prosody echoes no unchanged subject. */
+  async #confirm(entry: Pending): Promise<void> {
+    this.#awaitEcho(entry);
+    const { tries } = entry;
+    if ((await this.#selfPing.confirm()) && entry.stage === "acknowledged" && entry.tries === tries)
+      this.#settle(entry);
+  }
+
+  #awaitEcho(entry: Pending): void {
+    entry.timer = setInterval(() => this.#timeOut(entry), DEFAULT_TIMEOUT_MS);
   }
 
   #timeOut(entry: Pending): void {
@@ -172,15 +227,30 @@ export class RoomOutbox {
   #settle(entry: Pending, error?: XmppError): void {
     this.#forget(entry);
     if (error) entry.wait.reject(error);
-    else entry.wait.resolve(entry.options.id);
+    else entry.wait.resolve(entry.id);
   }
 
   #has(entry: Pending): boolean {
-    return this.#pending.get(entry.options.id) === entry;
+    return this.#pending.get(entry.id) === entry;
   }
 
   #forget(entry: Pending): void {
     clearTimeout(entry.timer);
-    if (this.#has(entry)) this.#pending.delete(entry.options.id);
+    if (this.#has(entry)) this.#pending.delete(entry.id);
   }
+}
+
+function isEcho(message: Element, originId: string | undefined, { element, stage }: Pending): boolean {
+  if (originId !== undefined) return originId === element.getChild("origin-id", NS.sid)?.attrs.id;
+  // History may hold an older message with the same text.
+  if (
+    stage === "held" ||
+    stage === "orphaned" ||
+    message.getChild("delay", NS.delay)?.attrs.from === element.attrs.to
+  )
+    return false;
+  const [heard, said] = [anyText(message, "body"), anyText(element, "body")];
+  if (heard !== undefined) return heard === said || heard.trim() === said?.trim().split("\n", 1)[0]?.trim();
+  const subject = anyText(message, "subject");
+  return subject !== undefined && said === undefined && subject === anyText(element, "subject");
 }

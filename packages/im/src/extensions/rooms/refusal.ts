@@ -1,4 +1,12 @@
-import { type Element, type Jid, StanzaError, stanzaErrorOf } from "@anyxmpp/core";
+import {
+  type Element,
+  type Jid,
+  StanzaError,
+  stanzaErrorOf,
+  UsageError,
+  type XmppError,
+} from "@anyxmpp/core";
+import type { Departure } from "./types.js";
 
 const ADVICE = new Map([
   ["conflict", "The nick is taken. Pass another, or a list of nicks to try."],
@@ -35,4 +43,17 @@ export function refusalOf(presence: Element, address: Jid): StanzaError {
 /** Whether the same rejoin may work later. */
 export function mayPass({ type, condition }: StanzaError): boolean {
   return type === "wait" || PASSING.includes(condition);
+}
+
+export function noSuchRoom(room: Jid): StanzaError {
+  return new StanzaError("item-not-found", {
+    message: `There is no room ${room}. Check the address, or allow the join to create it.`,
+  });
+}
+
+/** The error for something that needs us in the room. */
+export function notIn(room: Jid, { cause, error }: Departure): XmppError {
+  return (
+    error ?? new UsageError(`We are no longer in ${room} (${cause}). Join it again with rooms(im).join().`)
+  );
 }

@@ -4,61 +4,82 @@ import {
   Emitter,
   Jid,
   type JidLike,
-  NS,
   type RequestOptions,
   type SendOptions,
   UsageError,
   xml,
 } from "@anyxmpp/core";
-import { contentOptions, type MessageContent } from "../../message/message.js";
+import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { checkOpen } from "../../util/state.js";
 import { DataForm } from "../forms/form.js";
 import { request } from "../request.js";
-import {
-  affiliationQuery,
-  destroyQuery,
-  NS_OWNER,
-  type RoomMember,
-  readMembers,
-  roleQuery,
-} from "./admin-elements.js";
-import { configElement, type RoomConfig } from "./config.js";
-import type { RoomEvents } from "./events.js";
+import { affiliationQuery, destroyQuery, type RoomMember, readMembers, roleQuery } from "./admin-elements.js";
+import { configElement, NS_OWNER, type RoomConfig } from "./config.js";
+import { addressIn } from "./elements.js";
+import type { RoomEventsOf } from "./events.js";
 import { mediatedElement, NS_DIRECT_INVITATION } from "./invitation.js";
-import { addressIn } from "./membership.js";
-import type { Occupant } from "./occupant.js";
-import type { Stay } from "./stay.js";
+import type { Membership } from "./membership.js";
+import { MessageInRoom } from "./message.js";
+import { Occupant } from "./occupant.js";
+import type { Occupants } from "./occupants.js";
+import type { RoomOutbox } from "./outbox.js";
+import { occupantGone, type PrivateMessages } from "./private-messages.js";
+import { notIn } from "./refusal.js";
+import type { SelfPing } from "./self-ping.js";
+import type { RoomSettings } from "./settings.js";
 import type { Affiliation, Role, RoomState } from "./types.js";
 
 type Reasoned = RequestOptions & { reason?: string | undefined };
 
+/** @internal */
+export interface RoomParts {
+  readonly jid: Jid;
+  readonly subject: string | undefined;
+  readonly created: boolean;
+  readonly membership: Membership;
+  readonly settings: RoomSettings;
+  readonly occupants: Occupants;
+  readonly outbox: RoomOutbox;
+  readonly privateMessages: PrivateMessages;
+  readonly selfPing: SelfPing;
+  readonly inbox: { readonly isTrusted: boolean };
+  whenIn(): Promise<unknown>;
+  leave(options: RequestOptions & { status?: string }): Promise<void>;
+}
+
+/** A message in a room: to everyone, or to us alone. */
+export class RoomMessage extends MessageInRoom<Room> {}
+
+/** The events of a {@link Room}, with their listeners' arguments. */
+export interface RoomEvents extends RoomEventsOf<Room, RoomMessage> {}
+
 /** A room that we joined (XEP-0045). It rejoins by itself until we leave or are thrown out. */
 export class Room extends Emitter<RoomEvents> {
   readonly #connection: Connection;
-  readonly #stay: Stay;
+  readonly #parts: RoomParts;
 
   /** @internal */
-  constructor(connection: Connection, stay: Stay) {
+  constructor(connection: Connection, parts: RoomParts) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
-    this.#stay = stay;
+    this.#parts = parts;
   }
 
   get jid(): Jid {
-    return this.#stay.jid;
+    return this.#parts.jid;
   }
 
   get state(): RoomState {
-    return this.#stay.membership.state;
+    return this.#parts.membership.state;
   }
 
   get nick(): string {
-    return this.#stay.membership.address.resource ?? "";
+    return this.#parts.membership.address.resource ?? "";
   }
 
   /** By nick, ourselves included. During a rejoin it holds those whom we last saw. */
   get occupants(): ReadonlyMap<string, Occupant> {
-    return this.#stay.occupants.byNick;
+    return this.#parts.occupants.byNick;
   }
 
   get me(): Occupant | undefined {
@@ -66,55 +87,76 @@ export class Room extends Emitter<RoomEvents> {
   }
 
   get subject(): string | undefined {
-    return this.#stay.subject;
+    return this.#parts.subject;
   }
 
   /** Our join created it. */
   get created(): boolean {
-    return this.#stay.created;
+    return this.#parts.created;
+  }
+
+  /** Whether we believe what it says of its occupants' accounts. */
+  get isTrusted(): boolean {
+    return this.#parts.inbox.isTrusted;
   }
 
   /** What the room says of itself in service discovery, such as `muc_moderated`. */
   get features(): ReadonlySet<string> {
-    return this.#stay.features;
+    return this.#parts.settings.features;
   }
 
   /** Resolves with the message's id when the room has echoed it, and rejects if the room refuses it. */
   send(content: MessageContent): Promise<string> {
-    return this.#inside(() => this.#stay.outbox.send(contentOptions(content)));
+    return this.#inside(() => this.#parts.outbox.send(contentOptions(content)));
   }
 
   /** Resolves when our server has it. A refusal goes to the connection's `messageError`. */
   sendPrivate(occupant: string | Occupant, content: MessageContent): Promise<string> {
-    return this.#inside(() => {
-      const options = contentOptions(content);
-      const children = [options.children, xml("x", NS.mucUser)];
-      return this.#connection.sendMessage({
-        ...options,
-        type: "chat",
-        to: this.#addressOf(occupant),
-        children,
-      });
+    return this.#inside(() =>
+      occupant instanceof Occupant
+        ? this.answerInPrivate({ occupant, author: { nick: occupant.nick } }, content)
+        : this.#connection.sendMessage({
+            ...contentOptions(content),
+            type: "chat",
+            to: this.#addressOf(occupant),
+          }),
+    );
+  }
+
+  /** @internal */
+  answerInPrivate(
+    { occupant, author }: Pick<Message, "author"> & { occupant: Occupant | undefined },
+    content: MessageContent,
+  ): Promise<string> {
+    return this.#inside(async () => {
+      const { occupants, selfPing, privateMessages } = this.#parts;
+      // While the link is down, our list of occupants is not to be believed. The ping's answer follows what we missed.
+      if (!this.#connection.isConnected) await selfPing.check();
+      if (this.state !== "joined") await this.#parts.whenIn();
+      const asker =
+        occupant && this.occupants.get(occupant.nick) === occupant ? occupant : occupants.find(author);
+      if (!asker) throw occupantGone(this.jid, author.nick);
+      return privateMessages.send(asker, contentOptions(content));
     });
   }
 
   /** An empty one clears it. */
   setSubject(subject: string, { signal }: SendOptions = {}): Promise<void> {
     return this.#inside(async () => {
-      await this.#stay.outbox.send({ subject: subject ?? "", signal });
+      await this.#parts.outbox.send({ subject: subject ?? "", signal });
     });
   }
 
   setNick(nick: string, options: RequestOptions = {}): Promise<void> {
-    return this.#inside(() => this.#stay.membership.rename(nick, options));
+    return this.#inside(() => this.#parts.membership.rename(nick, options));
   }
 
   /** Invites through the room, or with `direct` by a message of our own (XEP-0249). */
   invite(jid: JidLike, options: SendOptions & { reason?: string; direct?: boolean } = {}): Promise<string> {
     return this.#inside(() => {
       const { reason, direct, signal } = options;
-      const { password } = this.#stay.membership;
-      const invitee = Jid.parse(jid);
+      const { password } = this.#parts.settings;
+      const invitee = Jid.parseLenient(jid);
       const children = direct
         ? xml("x", { xmlns: NS_DIRECT_INVITATION, jid: this.jid, reason, password })
         : mediatedElement("invite", invitee, reason);
@@ -131,7 +173,7 @@ export class Room extends Emitter<RoomEvents> {
     return this.setRole(occupant, "none", options);
   }
 
-  /** Takes an account's address, or an occupant whose address we can see. */
+  /** Takes an account's address, or an occupant or their address in the room, if we can see their account. */
   ban(who: JidLike | Occupant, options?: Reasoned): Promise<void> {
     return this.setAffiliation(who, "outcast", options);
   }
@@ -141,7 +183,11 @@ export class Room extends Emitter<RoomEvents> {
   }
 
   setAffiliation(who: JidLike | Occupant, affiliation: Affiliation, options: Reasoned = {}): Promise<void> {
-    return this.#change(() => affiliationQuery(affiliation, accountOf(who), options.reason), options);
+    return this.#connection.track(async () => {
+      const account = this.#accountOf(who);
+      await this.#ask("set", affiliationQuery(affiliation, account, options.reason), options);
+      this.#parts.settings.noteAffiliation(account, affiliation);
+    });
   }
 
   /** The accounts with that affiliation, in the room or not. */
@@ -162,7 +208,8 @@ export class Room extends Emitter<RoomEvents> {
   configure(config: RoomConfig, options: RequestOptions = {}): Promise<void> {
     return this.#connection.track(async () => {
       await this.#ask("set", configElement(config), options);
-      if (config.password !== undefined) this.#stay.membership.password = config.password || undefined;
+      this.#parts.settings.noteConfig(config);
+      await this.#parts.settings.refresh();
     });
   }
 
@@ -173,7 +220,7 @@ export class Room extends Emitter<RoomEvents> {
 
   /** Lets pending messages through, then leaves. If the room is silent, we are out after `timeoutMs` (5 s). 0 does not wait. */
   leave(options: RequestOptions & { status?: string } = {}): Promise<void> {
-    return this.#connection.track(() => this.#stay.leave(options));
+    return this.#connection.track(() => this.#parts.leave(options));
   }
 
   toJSON(): object {
@@ -193,7 +240,8 @@ export class Room extends Emitter<RoomEvents> {
 
   #inside<T>(work: () => Promise<T>): Promise<T> {
     return this.#connection.track(() => {
-      if (this.state === "left") throw this.#stay.notIn();
+      const { phase } = this.#parts.membership;
+      if (phase.name === "left") throw notIn(this.jid, phase.departure);
       checkOpen(this.#connection);
       return work();
     });
@@ -210,12 +258,17 @@ export class Room extends Emitter<RoomEvents> {
   }
 
   #addressOf(occupant: string | Occupant): Jid {
+    if (occupant instanceof Occupant && this.occupants.get(occupant.nick) !== occupant)
+      throw occupantGone(this.jid, occupant.nick);
     return addressIn(this.jid, typeof occupant === "object" ? occupant?.nick : occupant);
   }
-}
 
-function accountOf(who: JidLike | Occupant): Jid {
-  if (!(who instanceof Object && "nick" in who)) return Jid.parse(who).bare;
-  if (who.realJid) return who.realJid.bare;
-  throw new UsageError(`The room does not show us the address of "${who.nick}". Pass their JID.`);
+  #accountOf(who: JidLike | Occupant): Jid {
+    const address = who instanceof Object && "nick" in who ? who.jid : Jid.parseLenient(who);
+    if (!(who instanceof Occupant) && address.bare.key !== this.jid.key) return address.bare;
+    const holder =
+      who instanceof Occupant ? who : [...this.occupants.values()].find(({ jid }) => jid.key === address.key);
+    if (holder?.realJid) return holder.realJid.bare;
+    throw new UsageError(`The room does not show us the account behind ${address}. Pass the account's JID.`);
+  }
 }

@@ -6,25 +6,50 @@ import {
   Jid,
   type JidLike,
   NS,
+  type SendOptions,
   type XmppError,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { messages } from "../../message/messages.js";
 import { checkOpen } from "../../util/state.js";
 import { Wait } from "../../util/wait.js";
 import { disco } from "../disco/disco.js";
-import { Announcer } from "./announcer.js";
+import { RoomController, type RoomHost } from "./controller.js";
 import { roomAddress } from "./elements.js";
-import type { RoomsEvents } from "./events.js";
-import { mediatedElement, NS_DIRECT_INVITATION, readDecline, readInvitation } from "./invitation.js";
-import type { Room } from "./room.js";
-import { Stay, type StayHost } from "./stay.js";
+import type { RoomsEventsOf } from "./events.js";
+import {
+  type InvitationContent,
+  type InvitationDecline,
+  mediatedElement,
+  NS_DIRECT_INVITATION,
+  readDecline,
+  readInvitation,
+} from "./invitation.js";
+import { RoomPresence } from "./presence.js";
+import type { Room, RoomMessage } from "./room.js";
+import { RoomTrust } from "./trust.js";
 import type { JoinOptions } from "./types.js";
+
+/** Someone asks us into a room. */
+export interface Invitation extends InvitationContent {
+  /** Joins, with the invitation's password. */
+  accept(options?: JoinOptions): Promise<Room>;
+  /** Tells the inviter. For a direct invitation the protocol has no answer, so nothing is sent. */
+  decline(options?: SendOptions & { reason?: string }): Promise<void>;
+}
+
+/** The events of `rooms(im)`, with their listeners' arguments. */
+export interface RoomsEvents extends RoomsEventsOf<Room, RoomMessage> {
+  invitation: [invitation: Invitation];
+  invitationDeclined: [decline: InvitationDecline];
+}
 
 /** The rooms of one connection. Iterating gives those that we are in, or getting into. */
 export class Rooms extends Emitter<RoomsEvents> {
   readonly #connection: ImConnection;
-  readonly #host: StayHost;
-  readonly #stays = new Map<string, Stay>();
+  readonly #host: RoomHost;
+  readonly #trust: RoomTrust;
+  readonly #rooms = new Map<string, RoomController>();
   /** Rooms that the program entered with a presence of its own. Their traffic is left to it. */
   readonly #joinedByHand = new Set<string>();
 
@@ -32,74 +57,95 @@ export class Rooms extends Emitter<RoomsEvents> {
   constructor(connection: ImConnection) {
     super((error) => connection.reportError(error));
     this.#connection = connection;
+    this.#trust = new RoomTrust(connection);
     this.#host = {
       connection,
-      announcer: new Announcer(connection),
-      emit: (event, ...args) => this.emit(event, ...args),
-      ended: (stay) => this.#stays.delete(String(stay.jid)),
+      presence: new RoomPresence(connection),
+      emit: this.emit.bind(this) as RoomHost["emit"],
+      isOwnService: (room) => this.#trust.isOwnService(room),
+      ended: (room) => this.#rooms.delete(room.key),
     };
     disco(connection).addFeature(NS.muc, NS_DIRECT_INVITATION);
-    connection.intercept((stanza) => this.#route(stanza));
+    messages(connection).inbound.rooms = {
+      receive: (message, from) => this.#onMessage(message, from),
+      find: (address) => this.#rooms.get(address.bare.key)?.inbox,
+    };
+    connection.intercept((stanza) => stanza.getName() === "presence" && this.#onPresence(stanza));
     connection.beforeSend("presence", (presence) => this.#onOwnPresence(presence));
-    connection.onSession(() => {
-      for (const { membership } of this.#stays.values()) membership.enter();
-    });
-    connection.on("sessionEnd", () => {
-      for (const { membership, outbox } of this.#stays.values()) {
+    connection.onSession(() => this.#each(({ membership }) => membership.enter()));
+    connection.on("sessionResumed", () => this.#each((room) => room.onResumed()));
+    connection.on("sessionEnd", () =>
+      this.#each(({ membership, outbox }) => {
         outbox.sessionEnded();
         membership.drop();
-      }
-    });
+      }),
+    );
     connection.on("offline", (error) => this.#onOffline(error));
   }
 
   /** Joins a room, creating it if need be. For one that we are in already, it gives the same `Room`, after any rejoin. */
   join(address: JidLike, options: JoinOptions = {}): Promise<Room> {
-    return this.#connection.track(async () => {
+    const connection = this.#connection;
+    return connection.track(async () => {
       const jid = roomAddress(address);
-      let stay = this.#stays.get(String(jid));
-      if (stay?.isLeaving) {
-        await stay.ended.promise;
-        stay = this.#stays.get(String(jid));
-      }
-      checkOpen(this.#connection);
-      if (stay) {
+      const leaving = this.#rooms.get(jid.key)?.leaving;
+      if (leaving) await leaving;
+      checkOpen(connection);
+      const known = this.#rooms.get(jid.key);
+      if (known) {
         const wait = new Wait<Room>(options, jid);
-        stay.whenIn().then(wait.resolve, wait.reject);
+        known.whenIn().then(wait.resolve, wait.reject);
         return wait.promise;
       }
-      const own = this.#connection.jid;
-      const nick = options.nick ?? Jid.parse(address).resource ?? Jid.unescapeLocal(own.local ?? own.domain);
-      stay = new Stay(this.#host, jid, { ...options, nick });
-      this.#stays.set(String(jid), stay);
-      this.#joinedByHand.delete(String(jid));
-      stay.membership.enter();
-      return stay.joined.promise;
+      const own = connection.jid;
+      const nick =
+        options.nick ?? Jid.parseLenient(address).resource ?? Jid.unescapeLocal(own.local ?? own.domain);
+      const room = new RoomController(this.#host, jid, {
+        ...options,
+        nick,
+        trusted: this.#trust.verdictOn(jid, options.trusted),
+      });
+      this.#rooms.set(jid.key, room);
+      this.#joinedByHand.delete(jid.key);
+      const joined = room.start();
+      for (const inbox of messages(connection).inbound.inboxes) inbox.retry();
+      return joined;
     });
   }
 
   /** The room of a room's or an occupant's address. */
   get(address: JidLike): Room | undefined {
-    return this.#stays.get(String(Jid.parse(address).bare))?.room;
+    return this.#rooms.get(Jid.parseLenient(address).bare.key)?.room;
   }
 
   *[Symbol.iterator](): IterableIterator<Room> {
-    for (const { room } of this.#stays.values()) yield room;
+    for (const { room } of this.#rooms.values()) yield room;
   }
 
-  #route(stanza: Element): boolean {
-    const kind = stanza.getName();
-    const from = kind === "iq" ? undefined : Jid.tryParse(stanza.attrs.from);
-    if (!from) return false;
-    const { type } = stanza.attrs;
-    const stay = this.#stays.get(String(from.bare));
-    if (!stay && this.#joinedByHand.has(String(from.bare))) return false;
-    // Without a stay, these two are the tail of a room that we have left.
-    if (kind === "presence")
-      return stay ? stay.onPresence(from, stanza) : type !== "error" && !!stanza.getChild("x", NS.mucUser);
-    if (type === "groupchat") return stay?.onMessage(from, stanza) ?? true;
-    if (type !== "error" && stanza.getChild("x") && this.#onInvitation(from, stanza)) return true;
-    return stay?.onMessage(from, stanza) ?? false;
+  #each(action: (room: RoomController) => void): void {
+    for (const room of [...this.#rooms.values()]) action(room);
+  }
+
+  /** Like the next, it also takes the tail of a room that we have left. */
+  #onPresence(presence: Element): boolean {
+    const from = Jid.tryParse(presence.attrs.from);
+    const room = from && this.#rooms.get(from.bare.key);
+    if (room) return room.onPresence(from, presence);
+    return (
+      presence.attrs.type !== "error" &&
+      !!presence.getChild("x", NS.mucUser) &&
+      !!from &&
+      !this.#joinedByHand.has(from.bare.key)
+    );
+  }
+
+  #onMessage(message: Element, from: Jid): boolean {
+    const { type } = message.attrs;
+    const room = this.#rooms.get(from.bare.key);
+    if (!room && this.#joinedByHand.has(from.bare.key)) return false;
+    if (type === "groupchat") return room?.onMessage(from, message) ?? true;
+    if (type !== "error" && message.getChild("x") && this.#onInvitation(from, message)) return true;
+    return room?.onMessage(from, message) ?? false;
   }
 
   #onInvitation(sender: Jid, message: Element): boolean {
@@ -108,6 +154,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     const invitation = readInvitation(message, sender);
     if (!invitation) return declined !== undefined;
     const { room, from, isDirect, password } = invitation;
+    if (this.listenerCount("invitation") > 0) this.#trust.noteInvitation(room);
     this.emit("invitation", {
       ...invitation,
       accept: (options) => this.join(room, { password, ...options }),
@@ -123,31 +170,20 @@ export class Rooms extends Emitter<RoomsEvents> {
 
   #onOwnPresence(presence: Element): void {
     const { to, type } = presence.attrs;
+    const key = Jid.tryParse(to)?.bare.key;
     if (type === "unavailable") {
       // Our server passes a broadcast one on to every room.
-      const room = Jid.tryParse(to)?.bare;
-      const stays = room ? [this.#stays.get(String(room))] : this.#stays.values();
-      for (const stay of stays) if (stay?.membership.state === "joined") stay.membership.leaving = true;
-    } else if (to !== undefined && presence.getChild("x", NS.muc)) {
-      const key = String(Jid.tryParse(to)?.bare);
-      if (!this.#stays.has(key)) this.#joinedByHand.add(key);
-    } else if (to === undefined && type === undefined && this.#host.announcer.note(presence)) {
-      const joined = [...this.#stays.values()].filter(({ membership }) => membership.state === "joined");
-      queueMicrotask(() => {
-        for (const { membership } of joined) membership.announce();
-      });
-    }
+      if (key === undefined) this.#each(({ membership }) => membership.expectExit());
+      else this.#rooms.get(key)?.membership.expectExit();
+    } else if (key !== undefined && presence.getChild("x", NS.muc)) {
+      if (!this.#rooms.has(key)) this.#joinedByHand.add(key);
+    } else if (to === undefined && type === undefined && this.#host.presence.note(presence))
+      queueMicrotask(() => this.#each(({ membership }) => membership.announce()));
   }
 
-  /** Rooms that we were in wait for the next `connect()`. */
   #onOffline(error: XmppError | undefined): void {
     const closed = error ?? new ConnectionError("closed", "disconnect() was called before this finished.");
-    for (const stay of this.#stays.values()) {
-      stay.membership.drop();
-      stay.failRequests(closed);
-      stay.outbox.connectionClosed(error);
-      stay.room.close();
-    }
+    this.#each((room) => room.onOffline(closed, error));
     this.endIterators();
   }
 }

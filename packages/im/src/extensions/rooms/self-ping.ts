@@ -1,5 +1,5 @@
 import { type Connection, type Jid, NS, StanzaError, xml } from "@anyxmpp/core";
-import type { Timer } from "../../util/wait.js";
+import { hasCondition } from "../request.js";
 
 /** These come from a client of ours that does not know pings, so the room did pass the ping on. */
 const STILL_IN = ["service-unavailable", "feature-not-implemented"];
@@ -15,53 +15,63 @@ export function pingOccupant(connection: Connection, to: Jid, signal: AbortSigna
 
 /** Finds out that a room has forgotten us (XEP-0410). */
 export class SelfPing {
-  /** Set for each stanza from the room. */
-  heard = false;
   readonly #connection: Connection;
   readonly #intervalMs: number;
-  readonly #address: () => Jid;
-  readonly #lost: () => void;
-  #timer: Timer | undefined;
-  #stay: AbortController | undefined;
-  #check: Promise<void> | undefined;
+  readonly #membership: { readonly address: Jid; rejoin(): void };
+  /** Set while we are in the room. */
+  #visit: { readonly signal: AbortSignal; isQuiet: boolean; check: Promise<void> | undefined } | undefined;
 
-  constructor(connection: Connection, intervalMs: number, address: () => Jid, lost: () => void) {
+  constructor(
+    connection: Connection,
+    intervalMs: number,
+    membership: { readonly address: Jid; rejoin(): void },
+  ) {
     this.#connection = connection;
     this.#intervalMs = intervalMs;
-    this.#address = address;
-    this.#lost = lost;
+    this.#membership = membership;
   }
 
-  start(): void {
-    this.#stay = new AbortController();
-    if (this.#intervalMs === 0) return;
-    this.#timer = setInterval(() => {
-      if (!this.heard && this.#connection.isConnected) this.check();
-      this.heard = false;
-    }, this.#intervalMs);
+  /** Watches a silent room until `signal` aborts. */
+  start(signal: AbortSignal): void {
+    const visit = { signal, isQuiet: false, check: undefined };
+    const tick = () => {
+      if (visit.isQuiet && this.#connection.isConnected) this.check();
+      visit.isQuiet = true;
+    };
+    const timer = this.#intervalMs > 0 ? setInterval(tick, this.#intervalMs) : undefined;
+    this.#visit = visit;
+    signal.addEventListener("abort", () => {
+      clearInterval(timer);
+      this.#visit = undefined;
+    });
   }
 
-  stop(): void {
-    clearInterval(this.#timer);
-    this.#stay?.abort();
-    this.#stay = undefined;
-    this.#check = undefined;
+  noteTraffic(): void {
+    if (this.#visit) this.#visit.isQuiet = false;
   }
 
-  /** Resolves after the answer, having called `lost` if we are out. No answer proves nothing. */
+  /** Resolves after the answer, having begun a rejoin if we are out. No answer proves nothing. */
   check(): Promise<void> {
-    if (this.#stay) this.#check ??= this.#ping(this.#stay.signal);
-    return this.#check ?? Promise.resolve();
+    const visit = this.#visit;
+    if (!visit) return Promise.resolve();
+    const to = this.#membership.address;
+    visit.check ??= pingOccupant(this.#connection, to, visit.signal).then((failure) => {
+      visit.check = undefined;
+      // XEP-0410 reads item-not-found as a changed nick, but ejabberd also says it of a room that is gone.
+      if (saysOut(failure) && !visit.signal.aborted && to.key === this.#membership.address.key)
+        this.#membership.rejoin();
+    });
+    return visit.check;
   }
 
-  async #ping(signal: AbortSignal): Promise<void> {
-    const to = this.#address();
-    const failure = await pingOccupant(this.#connection, to, signal);
-    if (signal.aborted) return;
-    this.#check = undefined;
-    if (!(failure instanceof StanzaError) || [...STILL_IN, ...UNREACHABLE].includes(failure.condition))
-      return;
-    // XEP-0410 reads item-not-found as a changed nick, but ejabberd also says it of a room that is gone.
-    if (to.equals(this.#address())) this.#lost();
+  /** Resolves with whether the room has us, and so has handled all that we sent before. */
+  async confirm(): Promise<boolean> {
+    if (!this.#visit) return false;
+    const failure = await pingOccupant(this.#connection, this.#membership.address, this.#visit.signal);
+    return failure === undefined || hasCondition(failure, ...STILL_IN);
   }
+}
+
+function saysOut(failure: unknown): boolean {
+  return failure instanceof StanzaError && !hasCondition(failure, ...STILL_IN, ...UNREACHABLE);
 }

@@ -27,6 +27,13 @@ export interface JoinOptions extends RequestOptions {
   history?: HistoryLimits | false | undefined;
   /** Applied if joining creates the room. Default: the service's settings. */
   config?: RoomConfig | undefined;
+  /** With false, the join rejects with `item-not-found` if there is no such room, and a rejoin does not make it again. Default true. */
+  create?: boolean | undefined;
+  /**
+   * Whether to believe the room about its occupants' accounts. Default: yes, except that a room to which
+   * we were invited must be on a service of our own server.
+   */
+  trusted?: boolean | undefined;
   /** How long the room may be silent before we check that we are still in it. Default 5 minutes, and 0 for never. */
   selfPingIntervalMs?: number | undefined;
 }

@@ -6,9 +6,9 @@ import {
   type RequestOptions,
   StanzaError,
 } from "@anyxmpp/core";
+import { linkElement, NS_OOB_X } from "../../message/link.js";
 import { disco } from "../disco/disco.js";
 import type { DiscoInfo } from "../disco/info.js";
-import { linkElement, NS_OOB_X } from "../out-of-band/link.js";
 import type { Room } from "../rooms/room.js";
 import { UploadError } from "./error.js";
 import { put, type TransferOptions } from "./put.js";

@@ -1,11 +1,17 @@
-import { AbortError, ConnectionError, type Element, type PresenceOptions, type Sender } from "@anyxmpp/core";
+import {
+  AbortError,
+  ConnectionError,
+  type Element,
+  type PresenceOptions,
+  type Sender,
+  type XmppError,
+} from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { Presence } from "../../presence/presence.js";
 
 /** Sends our presence to rooms, with the show and status that our contacts see. */
-export class Announcer {
-  /** Counts the changes of our show and status. */
-  version = 0;
+export class RoomPresence {
+  #version = 0;
   readonly #connection: ImConnection;
   #session: Sender | undefined;
   #own: Presence | undefined;
@@ -21,6 +27,11 @@ export class Announcer {
     });
   }
 
+  /** Counts the changes of our show and status. */
+  get version(): number {
+    return this.#version;
+  }
+
   /** Notes a broadcast presence, and returns whether rooms should hear of it. */
   note(presence: Element): boolean {
     const before = this.#own;
@@ -28,12 +39,12 @@ export class Announcer {
     this.#own = now;
     const isSame =
       before?.show === now.show && JSON.stringify(before?.statuses ?? {}) === JSON.stringify(now.statuses);
-    if (!isSame) this.version++;
+    if (!isSame) this.#version++;
     return !isSame;
   }
 
   /** Through the session where we have it, so that a rejoin goes ahead of queued messages. */
-  send(options: PresenceOptions, failed = (error: unknown) => this.#connection.reportError(error)): void {
+  send(options: PresenceOptions, failed = (error: XmppError) => this.#connection.reportError(error)): void {
     const own = options.type ? {} : { show: this.#own?.show, status: this.#own?.statuses };
     (this.#session ?? this.#connection).sendPresence({ ...own, ...options }).catch((error) => {
       // The end of a session has its own handling.
