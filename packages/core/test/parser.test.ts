@@ -1,10 +1,11 @@
 import { ParserError, parseXml } from "@anyxmpp/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Shapes } from "../src/xml/shapes.js";
-import { cut, ours, reference, treeOf, wellFormed } from "./support/xml.js";
+import { cut, ours, plain, reference, treeOf, wellFormed } from "./support/xml.js";
 
-const stream = fc.array(wellFormed, { minLength: 1, maxLength: 4 }).map((elements) => elements.join(" "));
+const stream = fc
+  .array(fc.oneof(wellFormed, plain), { minLength: 1, maxLength: 4 })
+  .map((elements) => elements.join(" "));
 const points = fc.array(fc.nat(), { maxLength: 12 });
 
 test("reads what saxes reads, wherever the chunks end", () => {
@@ -20,7 +21,7 @@ test("reads what saxes reads, wherever the chunks end", () => {
         });
       }
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 600 },
   );
 });
 
@@ -53,7 +54,7 @@ test("a mutated stream yields elements that saxes agrees with, or a typed error"
       if (whole.refused.length > 0) expect(expected.failed).toBe(true);
       else expect(trees).toEqual(whole.error ? expected.trees.slice(0, trees.length) : expected.trees);
     }),
-    { seed: 2, numRuns: 2500 },
+    { seed: 2, numRuns: 4000 },
   );
 });
 
@@ -124,62 +125,6 @@ test.each(["<message><body>", "<message to='", "<message><![CDATA[", "<message><
 test("parseXml takes exactly one element", () => {
   for (const text of ["", "<a>", "<a/><b/>", "<a/>b", "</>"])
     expect(() => parseXml(text)).toThrow(ParserError);
-});
-test("a learnt shape reads what the tokenizer reads, and nothing that it refuses", () => {
-  const stanza = (a, b, text) =>
-    `<message to='${a}' xml:lang='en'><x xmlns='urn:a.b' id='${b}'/><body>${text}</body></message>`;
-  const element = parseXml(stanza("a", "b", "c"));
-  const shapes = new Shapes();
-  for (let i = 0; i < 8; i++) shapes.missed(stanza("a", "b", "c"), element);
-  expect(treeOf(shapes.read(stanza("1", "", "&lt;"), null))).toEqual(
-    treeOf(parseXml(stanza("1", "", "&lt;"))),
-  );
-  expect(shapes.read(stanza("a", "b", "c").replace("a.b", "a-b"), null)).toBeUndefined();
-
-  const units = [
-    "a",
-    "é😀",
-    " ",
-    "\t",
-    "\r\n",
-    "'",
-    '"',
-    ">",
-    "]]>",
-    "<",
-    "&",
-    "&amp;",
-    "&x;",
-    "\0",
-    "\uffff",
-    "<b/>",
-    "' id='",
-  ];
-  const hole = fc.string({ unit: fc.oneof(fc.constant("a"), fc.constantFrom(...units)), maxLength: 3 });
-  let hits = 0;
-  fc.assert(
-    fc.property(hole, hole, hole, (...holes) => {
-      const text = stanza(...holes);
-      const expected = reference(text);
-      try {
-        const read = shapes.read(text, null);
-        if (!read) return;
-        hits++;
-        expect([treeOf(read)]).toEqual(expected.trees);
-      } catch (error) {
-        expect([error.name, expected.trees]).toEqual(["ParserError", []]);
-      }
-    }),
-    { seed: 3, numRuns: 2000 },
-  );
-  expect(hits).toBeGreaterThan(100);
-});
-
-test("limits hold for a stanza whose shape is known", () => {
-  const stanzas = Array(1200).fill("<iq><a><b>text</b></a></iq>");
-  expect(ours(stanzas).elements).toHaveLength(1200);
-  expect(ours(stanzas, { depth: 2 }).refused).toHaveLength(1200);
-  expect(ours(stanzas, { stanzaBytes: 20 }).refused).toHaveLength(1200);
 });
 
 test("a stream may declare an encoding that ASCII is part of", () => {

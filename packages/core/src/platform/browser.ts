@@ -1,6 +1,7 @@
 import { lookUpHostMeta } from "../transport/host-meta.js";
 import { openWebSocket } from "../transport/websocket.browser.js";
 import { utf8Length } from "../util/text.js";
+import { StreamParser } from "../xml/parser.js";
 import { webHashes } from "./hashes.js";
 import type { Platform } from "./platform.js";
 
@@ -11,6 +12,7 @@ const MAPPED_TO_NOTHING = /\u034f|[\u180b-\u180d\ufe00-\ufe0f]|\u200d|[\u00ad\u1
 export const platform: Platform = {
   discover: ({ host }, _settings, signal) => lookUpHostMeta(host, signal),
   connect: (endpoint, _settings, handler, signal) => openWebSocket(endpoint, handler, signal),
+  Parser: StreamParser,
   hashes: webHashes,
   // Only the mappings, which decide the hash. The tables of prohibited characters weigh 550 KB,
   // and the server refuses such a password anyway.

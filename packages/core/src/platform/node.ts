@@ -6,6 +6,7 @@ import { lookUpSrv } from "../transport/srv.js";
 import { TcpTransport } from "../transport/tcp.js";
 import { openWebSocket } from "../transport/websocket.node.js";
 import { onAbort } from "../util/async.js";
+import { ByteParser } from "../xml/byte-parser.js";
 import { HASH_BYTES, type HashName } from "./hashes.js";
 import type { Platform } from "./platform.js";
 
@@ -26,6 +27,7 @@ export const platform: Platform = {
   },
   connect: (endpoint, ...rest) =>
     endpoint.url ? openWebSocket(endpoint, ...rest) : TcpTransport.open(endpoint, ...rest),
+  Parser: ByteParser,
   // Web Crypto would send each of these small hashes to a thread and back.
   hashes: {
     digest: (hash, data) => createHash(nameOf(hash)).update(data).digest(),

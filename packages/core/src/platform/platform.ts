@@ -1,4 +1,6 @@
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
+import type { Element } from "../xml/element.js";
+import type { Parser, ParserHandler, ParserLimits } from "../xml/parser.js";
 import type { Hashes } from "./hashes.js";
 
 /** Everything that differs between Node and a browser. `#platform` resolves to one of the two. */
@@ -11,6 +13,12 @@ export interface Platform {
     handler: TransportHandler,
     signal: AbortSignal,
   ): Promise<Transport>;
+  /** Reads what `connect`'s transports pass on: bytes in Node, and text elsewhere. */
+  readonly Parser: new (
+    handler: ParserHandler,
+    limits: ParserLimits,
+    root?: Element,
+  ) => Parser;
   readonly hashes: Hashes;
   /** SASLprep (RFC 4013). Throws on a prohibited character. */
   saslprep(text: string): Promise<string>;

@@ -6,7 +6,7 @@ import { after, type Deferred, deferred, ignore } from "../util/async.js";
 import { Queue } from "../util/queue.js";
 import { Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
-import { type ParserHandler, type ParserLimits, StreamParser } from "../xml/parser.js";
+import type { Parser, ParserHandler, ParserLimits } from "../xml/parser.js";
 import { illFormed } from "../xml/references.js";
 import { serializeXml } from "../xml/serialize.js";
 import { streamErrorOf } from "./conditions.js";
@@ -55,7 +55,7 @@ export class Link implements TransportHandler, ParserHandler {
   readonly #tap: Tap;
   readonly #held = new Queue<Held>();
   readonly #closed = deferred<XmppError>();
-  #parser: StreamParser | undefined;
+  #parser: Parser | undefined;
   #sink: Sink | undefined;
   #reader: Deferred<void> | undefined;
   #paused = false;
@@ -100,7 +100,7 @@ export class Link implements TransportHandler, ParserHandler {
     this.#held.drain();
     this.header = undefined;
     this.isStreamOpen = true;
-    this.#parser = new StreamParser(
+    this.#parser = new platform.Parser(
       this,
       limits,
       // Prosody leaves the prefix of its stream errors undeclared.
@@ -211,11 +211,11 @@ export class Link implements TransportHandler, ParserHandler {
     this.#endAfter(linkLost(this.endpoint));
   }
 
-  onData(texts: readonly string[]): void {
+  onData(chunks: readonly (string | Uint8Array)[]): void {
     this.lastReadAt = performance.now();
     try {
       const parser = this.#parser;
-      for (const text of texts) parser?.write(text);
+      for (const chunk of chunks) parser?.write(chunk);
       if (this.transport?.framed && this.#parser?.idle === false)
         throw illFormed("a frame ends inside an element");
     } catch (error) {

@@ -1,8 +1,6 @@
 import type { Duplex } from "node:stream";
-import { notUtf8 } from "../xml/references.js";
 import { dial, linger } from "./dial.js";
 import { linkLost } from "./failures.js";
-import { Splitter } from "./splitter.js";
 import { exportChannelBinding, secure, tlsDetailsOf } from "./tls.js";
 import type { Endpoint, TlsDetails, Transport, TransportHandler, TransportSettings } from "./transport.js";
 
@@ -11,10 +9,6 @@ export class TcpTransport implements Transport {
   readonly framed = false;
   secure = false;
   #socket: Duplex;
-  readonly #splitter = new Splitter((texts) => {
-    if (texts) this.#handler.onData(texts);
-    else this.#handler.onMalformed(notUtf8());
-  });
   readonly #endpoint: Endpoint;
   readonly #settings: TransportSettings;
   readonly #handler: TransportHandler;
@@ -44,11 +38,10 @@ export class TcpTransport implements Transport {
   }
 
   readonly #onData = (chunk: Buffer | string): void => {
-    this.#splitter.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+    this.#handler.onData([chunk]);
   };
 
   readonly #onClose = (cause?: unknown): void => {
-    this.#splitter.flush();
     this.#handler.onClosed(linkLost(this.#endpoint, cause instanceof Error ? cause : undefined));
   };
 
@@ -67,7 +60,6 @@ export class TcpTransport implements Transport {
       .off("error", this.#onClose)
       .off("end", this.#onClose)
       .off("close", this.#onClose);
-    this.#splitter.clear();
     this.#socket = await secure(this.#socket, this.#endpoint, this.#settings, signal);
     this.secure = true;
     this.#listen();
@@ -95,13 +87,11 @@ export class TcpTransport implements Transport {
   }
 
   end(): void {
-    this.#splitter.clear();
     this.#socket.off("data", this.#onData).end();
     linger(this.#socket);
   }
 
   destroy(): void {
-    this.#splitter.clear();
     this.#socket.destroy();
   }
 }

@@ -84,8 +84,8 @@ export interface TransportSettings {
 }
 
 export interface TransportHandler {
-  /** The next text, in one or more pieces. */
-  onData(texts: readonly string[]): void;
+  /** The next input, in one or more pieces. Bytes are for Node only. */
+  onData(chunks: readonly (string | Uint8Array)[]): void;
   /** The bytes are not UTF-8, or a frame is too large. The transport can still write. */
   onMalformed(error: XmppError): void;
   onClosed(error: XmppError): void;

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import type { Socket } from "node:net";
 import { UsageError, XmppError } from "../errors.js";
 import { ignore } from "../util/async.js";
@@ -40,10 +39,7 @@ export async function openWebSocket(
     refusal = httpRefusal(endpoint, statusCode, "websocket");
     ws.terminate();
   });
-  ws.on("message", (data, isBinary) => {
-    if (isBinary && !isUtf8(data as Buffer)) handler.onMalformed(notUtf8());
-    else handler.onData([data.toString()]);
-  });
+  ws.on("message", (data) => handler.onData([data as Buffer]));
   try {
     await whenEmitted(ws, "open", signal);
   } catch (error) {

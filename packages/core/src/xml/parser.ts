@@ -3,7 +3,6 @@ import { codePointName, detach, utf8Length } from "../util/text.js";
 import { Element } from "./element.js";
 import { namespaceFault } from "./prefixes.js";
 import { illFormed, restricted, tooLarge } from "./references.js";
-import { SHAPE_DEPTH, SHAPE_LENGTH, Shapes } from "./shapes.js";
 import { skipSpace, type TokenHandler, Tokenizer } from "./tokenizer.js";
 
 export interface ParserLimits {
@@ -30,23 +29,27 @@ export interface ParserHandler {
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const ILLEGAL = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
-/** The stanzas and acks, by the code of their first letter. All streams share the shapes. */
-const KINDS: Record<number, { endTag: string; shapes: Shapes } | undefined> = Object.fromEntries(
-  ["message", "presence", "iq", "a", "r"].map((name) => [
-    name.charCodeAt(0),
-    { endTag: `</${name}>`, shapes: new Shapes() },
-  ]),
-);
+/** The end tags of stanzas, by the code of their first letter. */
+const END_TAGS: Record<number, string | undefined> = { 105: "</iq>", 109: "</message>", 112: "</presence>" };
 /** Some servers declare one of these, and write ASCII or UTF-8 all the same. */
 const ASCII_COMPATIBLE = /^(?:utf-?8|(?:us-)?ascii|iso[_-]?8859[_-]\d+|latin-?\d|(?:windows-|cp)125\d)$/i;
 const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([\w.-]+)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>$/;
 
+/** Reads one stream. Bytes come only from transports whose platform has a parser for them. */
+export interface Parser {
+  /** Whether the input so far ends between top-level elements. */
+  readonly idle: boolean;
+  write(input: string | Uint8Array): void;
+  /** Ignores all further input. */
+  stop(): void;
+}
+
 /**
  * Builds the top-level elements of a stream. Ill-formed XML throws a {@link ParserError}.
  * What another user could cause (depth, size, a stray prefix) refuses just that stanza.
  */
-export class StreamParser implements TokenHandler {
+export class StreamParser implements Parser, TokenHandler {
   readonly #handler: ParserHandler;
   readonly #limits: ParserLimits;
   readonly #tokenizer = new Tokenizer(this);
@@ -70,60 +73,50 @@ export class StreamParser implements TokenHandler {
     this.#current = root;
   }
 
-  /** Whether the input so far ends between top-level elements. */
   get idle(): boolean {
     return this.#depth === 0 && this.#tokenizer.idle;
   }
 
-  write(text: string): void {
-    // Transports mostly pass one whole stanza at a time.
-    if (!this.#readShape(text)) this.#readPieces(text);
+  /** The parent of the next element, if that is a top-level one and none of it has been read. */
+  get nextParent(): Element | undefined {
+    return this.idle ? this.#root : undefined;
   }
 
-  /** Ignores all further input. */
+  get stopped(): boolean {
+    return this.#stopped;
+  }
+
+  /** The text that probably ends what is being read. A wrong guess costs time or memory, never correctness. */
+  get likelyEnd(): string {
+    return this.#depth > 0 ? `</${this.#stanzaName}>` : ">";
+  }
+
   stop(): void {
     this.#stopped = true;
   }
 
-  #readShape(text: string): boolean {
-    const element = this.#shapesFor(text)?.read(text, this.#root as Element);
-    if (element) this.#handler.onElement(element);
-    return element !== undefined;
-  }
-
-  #shapesFor(text: string): Shapes | undefined {
-    // A shape checks no limit, so it must lie within them. A character takes at most three bytes.
-    const { stanzaBytes, depth } = this.#limits;
-    const { length } = text;
-    const fits = length > 1 && length <= SHAPE_LENGTH && length * 3 <= stanzaBytes && depth >= SHAPE_DEPTH;
-    return fits && this.#root && !this.#stopped && this.idle ? KINDS[text.charCodeAt(1)]?.shapes : undefined;
-  }
-
   /** Reads each top-level element from a copy of its own, so that it does not pin the chunk. */
-  #readPieces(text: string): void {
+  write(text: string): void {
     for (let at = 0; at < text.length && !this.#stopped; ) {
       if (this.idle) {
         at = skipSpace(text, at);
         if (at === text.length) break;
         if (text[at] !== "<") throw illFormed("text between stanzas");
       }
-      const end = this.#likelyEnd(text, at);
+      const end = this.#pieceEnd(text, at);
       const piece = end - at === text.length ? text : detach(text.slice(at, end));
-      at += piece !== text && this.#readShape(piece) ? piece.length : this.#tokenize(piece);
+      at += this.#tokenize(piece);
     }
   }
 
-  /** Guesses where the current top-level element ends. A wrong guess costs memory, never correctness. */
-  #likelyEnd(text: string, start: number): number {
-    if (this.#depth > 0) return endOf(`</${this.#stanzaName}>`, text, start);
-    const tagEnd = endOf(">", text, start);
-    const kind = this.idle && text[tagEnd - 2] !== "/" ? KINDS[text.charCodeAt(start + 1)] : undefined;
-    return kind ? endOf(kind.endTag, text, tagEnd) : tagEnd;
+  #pieceEnd(text: string, start: number): number {
+    const end = endOf(this.likelyEnd, text, start);
+    const endTag = this.idle && text[end - 2] !== "/" ? END_TAGS[text.charCodeAt(start + 1)] : undefined;
+    return endTag ? endOf(endTag, text, end) : end;
   }
 
   /** Reads up to the end of one top-level element, and returns how far that is. */
   #tokenize(piece: string): number {
-    const shapes = this.#shapesFor(piece);
     const illegal = piece.search(ILLEGAL);
     if (illegal === 0) throw illFormed(`the character ${codePointName(piece)}`);
     const source = illegal < 0 ? piece : piece.slice(0, illegal);
@@ -135,9 +128,7 @@ export class StreamParser implements TokenHandler {
     if (this.idle) this.#bytes = 0;
     const element = this.#finished;
     this.#finished = undefined;
-    if (!element) return at;
-    shapes?.missed(piece, element);
-    this.#handler.onElement(element);
+    if (element) this.#handler.onElement(element);
     return at;
   }
 

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
+import { expect } from "vitest";
+import { ByteParser } from "../../src/xml/byte-parser.js";
 import { DEFAULT_PARSER_LIMITS, StreamParser } from "../../src/xml/parser.js";
 
 export const HEADER = "<stream:stream xmlns='jabber:client' xmlns:stream='http://etherx.jabber.org/streams'>";
@@ -7,8 +9,18 @@ export const HEADER = "<stream:stream xmlns='jabber:client' xmlns:stream='http:/
 export const treeOf = (node) =>
   typeof node === "string" ? node : [node.name, Object.entries(node.attrs), node.children.map(treeOf)];
 
-/** What our parser makes of a stream's chunks. */
+/** What we make of a stream's chunks, which must be the same for text and for bytes. */
 export function ours(chunks, limits = {}) {
+  const results = [read(StreamParser, chunks, limits), read(ByteParser, chunks, limits)];
+  // Not the errors: how soon a fault in an unfinished tag is noticed depends on the chunks.
+  const [text, bytes] = results.map(({ elements, refused }) =>
+    JSON.stringify([elements.map(treeOf), refused.length]),
+  );
+  expect(bytes).toBe(text);
+  return results[1];
+}
+
+export function read(Parser, chunks, limits = {}) {
   const result = { elements: [], refused: [], error: undefined };
   const handler = {
     onFooter() {},
@@ -17,7 +29,7 @@ export function ours(chunks, limits = {}) {
       else if (element.parent) result.elements.push(element);
     },
   };
-  const parser = new StreamParser(handler, { ...DEFAULT_PARSER_LIMITS, ...limits });
+  const parser = new Parser(handler, { ...DEFAULT_PARSER_LIMITS, ...limits });
   try {
     for (const chunk of [HEADER, ...chunks]) parser.write(chunk);
   } catch (error) {
@@ -123,5 +135,32 @@ export const { element: wellFormed } = fc.letrec((tie) => ({
     .map(([tag, attributes, gap, content]) => {
       const start = `<${tag} xmlns:p='urn:p'${attributes.map(([, text]) => text).join("")}${gap}`;
       return content ? `${start}>${content.join("")}</${tag}${gap}>` : `${start}/>`;
+    }),
+}));
+
+const UNESCAPED = ["a", " ", "é", "日", "😀", "\ufeff", "\ufffd", "/", "=", "]a", "a>", "sixteen letters.."];
+const plainText = (...more) => pieces(...UNESCAPED, "&amp;", "&lt;", "&gt;", "&quot;", "&apos;", ...more);
+const plainAttribute = fc
+  .tuple(
+    fc.constantFrom("id", "to", "from", "type", "xml:lang", "xmlns", "constructor", "a-name.of_16_chr"),
+    fc.constantFrom(" ", " ", "\r\n\t"),
+    fc.boolean(),
+    plainText(),
+  )
+  .map(([key, gap, double, value]) => [key, `${gap}${key}=${double ? `"${value}'"` : `'${value}'`}`]);
+
+/** XML as servers write it, which the scanner must take. */
+export const { element: plain } = fc.letrec((tie) => ({
+  content: fc.oneof({ maxDepth: 3 }, plainText("\n", "\t", "'", '"'), tie("element")),
+  element: fc
+    .tuple(
+      fc.constantFrom("message", "iq", "body", "m", "a-b.c", "exactly8", "a-name-that-is-longer-than-16"),
+      fc.uniqueArray(plainAttribute, { selector: ([key]) => key, maxLength: 4 }),
+      space,
+      fc.option(fc.array(tie("content"), { maxLength: 4 })),
+    )
+    .map(([tag, attributes, gap, content]) => {
+      const start = `<${tag}${attributes.map(([, text]) => text).join("")}${gap}`;
+      return content ? `${start}>${content.join("")}</${tag}>` : `${start}/>`;
     }),
 }));
