@@ -12,6 +12,7 @@ export type RestCondition =
   | "bad-request"
   | "service-unavailable"
   | "redirect"
+  | "outcome-unknown"
   | "invalid-reply"
   | "reply-too-large";
 
@@ -39,4 +40,14 @@ export class RestError extends XmppError {
     this.code = options.code;
     this.retryAfterMs = options.retryAfterMs;
   }
+}
+
+/** The same refusal of the service, explained or judged anew. */
+export function restate(
+  error: RestError,
+  changes: RestErrorOptions & { condition?: RestCondition; message?: string },
+): RestError {
+  const { status, code, text, retryAfterMs, permanent } = error;
+  const { condition = error.condition, message = error.message, ...options } = changes;
+  return new RestError(condition, message, { status, code, text, retryAfterMs, permanent, ...options });
 }

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { RestError } from "../errors.js";
 import type { Http } from "../http/http.js";
 import { USER_AGENT_ADVICE } from "../http/refusal.js";
-import { compact, Fields, lenient, listOf, readReply, Text } from "../http/schema.js";
+import { compact, Fields, lenient, listOf, Numeric, readReply, Text } from "../http/schema.js";
 import type { RestCallOptions } from "../options.js";
 import { Cache } from "../util/cache.js";
 
@@ -31,7 +31,7 @@ export type ManagedFields = Record<string, { fieldId: number; name: string }[]>;
 
 const Endpoint = v.object({
   host: v.string(),
-  port: v.number(),
+  port: Numeric,
   protocol: v.string(),
   domain: Text,
   path: Text,
@@ -45,7 +45,7 @@ const BootstrapReply = v.object({
 });
 
 const FieldsReply = v.object({
-  fields: v.record(v.string(), v.fallback(listOf(v.object({ fieldId: v.number(), name: v.string() })), [])),
+  fields: v.record(v.string(), v.fallback(listOf(v.object({ fieldId: Numeric, name: v.string() })), [])),
 });
 
 /** What the service publishes about itself. It needs no sign-in, and is cached for an hour. */

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Session } from "../auth/session.js";
-import { compact, Fields, lenient, listOf, readReply, Text, Timestamp } from "../http/schema.js";
+import { compact, Fields, Id, lenient, listOf, Numeric, readReply, Timestamp } from "../http/schema.js";
 import type { RestCallOptions } from "../options.js";
 import { checkInteger, checkList, checkNumber, checkObject } from "../util/check.js";
 import { ADULT_AGE } from "./account.js";
@@ -43,18 +43,25 @@ export interface Preferences {
   settings: { unitSystem?: number; [setting: string]: unknown };
 }
 
-const PreferencesReply = v.object({
+const PreferenceFields = v.object({
   chatPix: v.pipe(
     v.nullish(Fields, {}),
     v.transform((byHash) => Object.values(byHash)),
-    listOf(v.object({ mediaHash: v.string(), timestamp: lenient(Timestamp) })),
+    listOf(v.object({ mediaHash: Id, timestamp: lenient(Timestamp) })),
   ),
   filters: v.fallback(Fields, () => ({})),
   phrases: v.fallback(Fields, () => ({})),
-  quickyChatPixHash: Text,
-  quickyPhraseId: Text,
-  settings: v.fallback(v.looseObject({ unitSystem: lenient(v.number()) }), () => ({ unitSystem: undefined })),
+  quickyChatPixHash: lenient(Id),
+  quickyPhraseId: lenient(Id),
+  settings: v.fallback(v.looseObject({ unitSystem: lenient(Numeric) }), () => ({ unitSystem: undefined })),
 });
+
+// Each field may be missing, so a reply with none of them would pass for an account with no photos.
+const PreferencesReply = v.pipe(
+  v.unknown(),
+  v.check((body) => Object.keys(PreferenceFields.entries).some((name) => name in Object(body))),
+  PreferenceFields,
+);
 
 /** The account's own profile and preferences. */
 export class MeApi {

@@ -27,7 +27,7 @@ export interface BroadcastMessage {
 }
 
 const SystemReply = v.object({
-  systemMessages: listOf(v.object({ messageId: Id, type: Text, message: Text, mediaHash: Text })),
+  systemMessages: listOf(v.object({ messageId: Id, type: Text, message: Text, mediaHash: lenient(Id) })),
 });
 
 const BroadcastReply = v.object({

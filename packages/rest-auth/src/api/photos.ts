@@ -2,7 +2,7 @@ import { UsageError } from "@anyxmpp/core";
 import * as v from "valibot";
 import type { Session } from "../auth/session.js";
 import { pathSegment } from "../http/routes.js";
-import { compact, readReply, Text } from "../http/schema.js";
+import { compact, Id, readReply, Text } from "../http/schema.js";
 import type { RestCallOptions } from "../options.js";
 import { type Crop, jpegSize, thumbCoords } from "./jpeg.js";
 import type { MeApi, SavedPhoto } from "./me.js";
@@ -20,7 +20,7 @@ const CDN_PATHS = {
   thumbnail: "images/thumb/320x320",
 };
 
-const UploadReply = v.object({ mediaHash: v.pipe(v.string(), v.nonEmpty()), action: Text });
+const UploadReply = v.object({ mediaHash: Id, action: Text });
 
 /** The account's photos. They are sent as given, so remove metadata such as a GPS position first. */
 export class PhotosApi {

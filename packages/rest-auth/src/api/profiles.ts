@@ -2,7 +2,7 @@ import { UsageError } from "@anyxmpp/core";
 import * as v from "valibot";
 import type { Session } from "../auth/session.js";
 import type { Call } from "../http/http.js";
-import { compact, Id, lenient, listOf, readReply, Text, Timestamp } from "../http/schema.js";
+import { compact, Id, lenient, listOf, Numeric, readReply, Text, Timestamp } from "../http/schema.js";
 import type { ProfileId, RestCallOptions } from "../options.js";
 import { Cache } from "../util/cache.js";
 import { checkInteger, checkList, checkProfileId } from "../util/check.js";
@@ -42,10 +42,10 @@ const ProfileEntry = v.pipe(
   v.object({
     profileId: Id,
     displayName: Text,
-    age: lenient(v.number()),
-    distance: lenient(v.pipe(v.number(), v.finite(), v.minValue(0))),
+    age: lenient(Numeric),
+    distance: lenient(v.pipe(Numeric, v.finite(), v.minValue(0))),
     isFavorite: Flag,
-    profileImageMediaHash: Text,
+    profileImageMediaHash: lenient(Id),
     seen: lenient(Timestamp),
     showAge: Flag,
     showDistance: Flag,
@@ -62,7 +62,7 @@ const ProfileEntry = v.pipe(
 );
 
 const ProfilesReply = v.object({
-  ttl: v.fallback(v.number(), DEFAULT_TTL_MS),
+  ttl: v.fallback(Numeric, DEFAULT_TTL_MS),
   profiles: listOf(ProfileEntry),
 });
 

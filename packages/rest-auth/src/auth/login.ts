@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { RestError } from "../errors.js";
+import { RestError, restate } from "../errors.js";
 import type { Reply } from "../http/exchange.js";
 import type { Http } from "../http/http.js";
 import { Id, readReply } from "../http/schema.js";
@@ -15,6 +15,25 @@ const GrantReply = v.object({
   xmppToken: v.pipe(v.string(), v.nonEmpty()),
   authToken: v.nullish(v.string()),
 });
+
+/** How long a reconnect waits after a gateway's page, so that it does not press against a block. */
+const GATEWAY_DELAY_MS = 60_000;
+
+export const MAY_BE_GONE =
+  "The account may be gone: the reply to its deletion was lost, and the service no longer knows it.";
+
+/** What a refusal means after a change whose reply was lost, since each of these revokes the tokens. */
+const IF_UNANSWERED = [
+  ["deleteAccount", MAY_BE_GONE],
+  [
+    "changeEmail",
+    "The email address may have changed, although that reply was lost. Try a client with the new one.",
+  ],
+  [
+    "changePassword",
+    "The password may have changed, although that reply was lost. Try signIn({ password }) with the new one.",
+  ],
+] as const;
 
 /** The short-lived result of a sign-in. */
 export interface Grant {
@@ -69,14 +88,16 @@ export class Login {
       } catch (error) {
         if (!isRefusal(error)) throw error;
         this.#authTokens.shift();
-        this.#refusal = signInRequired("The auth token has expired or was revoked.", error);
+        this.#refusal = await this.#explain(
+          signInRequired("The auth token has expired or was revoked.", error),
+        );
       }
     }
     if (this.#password === undefined) throw this.#refusal;
     try {
       return await this.signInWith(this.#password, signal);
     } catch (error) {
-      if (error instanceof RestError && error.permanent) {
+      if (isRefusal(error)) {
         this.#password = undefined;
         this.#refusal = error;
       }
@@ -90,9 +111,9 @@ export class Login {
       return this.accept(await this.#post({ password }, signal));
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const { status, code, text } = error;
+      const { status, text } = error;
       const message = `The service refused the sign-in (HTTP ${status}${text ? `: ${text}` : ""}). Check email and password.`;
-      throw new RestError("not-authorized", message, { status, code, text, permanent: true });
+      throw await this.#explain(restate(error, { condition: "not-authorized", message }));
     }
   }
 
@@ -101,6 +122,7 @@ export class Login {
     const { authToken, ...grant } = readReply(GrantReply, reply);
     if (authToken) this.#authTokens = [authToken];
     this.#password = undefined;
+    this.#http.unanswered.clear();
     this.#refusal = signInRequired("The session has ended, and the service gave no auth token.");
     return { ...grant, issued: Date.now() };
   }
@@ -117,6 +139,17 @@ export class Login {
     await this.#store.erase();
   }
 
+  /** Names the likelier cause of a refusal, if there is one. A deleted account's token leaves the store. */
+  async #explain(refusal: RestError): Promise<RestError> {
+    const [route, message] = IF_UNANSWERED.find(([name]) => this.#http.unanswered.has(name)) ?? [];
+    if (route === "deleteAccount") await this.#store.erase();
+    if (!message) return refusal;
+    return restate(
+      refusal,
+      route === "deleteAccount" ? { condition: "outcome-unknown", message } : { message },
+    );
+  }
+
   async #post(secret: Record<string, string>, signal: AbortSignal | undefined): Promise<Reply> {
     // A reconnecting connection calls on its own schedule, which knows nothing of Retry-After.
     if (this.#limit) {
@@ -127,19 +160,26 @@ export class Login {
     try {
       const json = { email: this.email, ...secret, token: this.pushToken };
       return await this.#http.send({ route: "signIn", json, signal });
-    } catch (error) {
-      if (error instanceof RestError && error.retryAfterMs) {
-        this.#limit = { until: Date.now() + error.retryAfterMs, error };
-      }
+    } catch (cause) {
+      if (!(cause instanceof RestError)) throw cause;
+      const passing = { permanent: false, retryAfterMs: cause.retryAfterMs ?? GATEWAY_DELAY_MS };
+      const error = isFromGateway(cause) ? restate(cause, passing) : cause;
+      if (cause.retryAfterMs) this.#limit = { until: Date.now() + cause.retryAfterMs, error };
       throw error;
     }
   }
 }
 
-/** A 403 with neither code nor message is a gateway's page, which says nothing about the credentials. */
+/** Whether the service itself said no to the credentials. */
 function isRefusal(error: unknown): error is RestError {
-  if (!(error instanceof RestError)) return false;
-  return error.status === 401 || (error.status === 403 && (error.code ?? error.text) !== undefined);
+  return error instanceof RestError && error.permanent && (error.status === 401 || error.status === 403);
+}
+
+/** The service's own errors have a code or a message. Any other says nothing about the account, and may pass. */
+function isFromGateway({ condition, code, text, permanent }: RestError): boolean {
+  if (condition === "not-authorized") return !permanent;
+  if (["user-agent-refused", "rate-limited", "service-unavailable"].includes(condition)) return false;
+  return condition === "redirect" || (code ?? text) === undefined;
 }
 
 function signInRequired(reason: string, refusal?: RestError): RestError {

@@ -1,10 +1,10 @@
-import { RestError } from "../errors.js";
+import { RestError, restate } from "../errors.js";
 import type { Reply } from "../http/exchange.js";
 import type { Call, Http } from "../http/http.js";
 import { Empty, readReply } from "../http/schema.js";
 import { abortable, throwIfAborted } from "../util/async.js";
 import { SharedCall } from "../util/shared-call.js";
-import type { Grant, Login } from "./login.js";
+import { type Grant, type Login, MAY_BE_GONE } from "./login.js";
 
 /** The lifetime of an XMPP token is not documented, so one that has waited longer is not offered. */
 const XMPP_TOKEN_FRESH_MS = 30_000;
@@ -62,7 +62,13 @@ export class Session {
   register(call: Call): Promise<Grant> {
     return this.#inTurn(call.signal, async () => {
       await this.#login.load();
-      return this.#adopt(this.#login.accept(await this.#http.send(call)));
+      const reply = await this.#http.send(call).catch((error) => {
+        if (!(error instanceof RestError && error.status === 409 && this.#http.unanswered.has(call.route)))
+          throw error;
+        const message = `${error.message} An earlier try, whose reply was lost, may have made the account: try signIn({ password }).`;
+        throw restate(error, { message });
+      });
+      return this.#adopt(this.#login.accept(reply));
     });
   }
 
@@ -78,11 +84,22 @@ export class Session {
   /** Forgets all credentials, after `lastCall` if there is one and it succeeds. */
   close(lastCall?: Call): Promise<void> {
     return this.#inTurn(lastCall?.signal, async () => {
-      if (lastCall) readReply(Empty, await this.#sendInTurn(lastCall));
-      this.#grant = undefined;
-      this.onAccountChange();
-      await this.#login.forget();
+      try {
+        if (lastCall) readReply(Empty, await this.#sendInTurn(lastCall));
+      } catch (error) {
+        if (!lastCall || !this.#http.unanswered.has(lastCall.route) || !saysAccountIsUnknown(error))
+          throw error;
+        await this.#forget();
+        throw restate(error, { condition: "outcome-unknown", message: MAY_BE_GONE });
+      }
+      await this.#forget();
     });
+  }
+
+  async #forget(): Promise<void> {
+    this.#grant = undefined;
+    this.onAccountChange();
+    await this.#login.forget();
   }
 
   async #send(call: Call, renew: (stale: Grant | undefined) => Promise<Grant>): Promise<Reply> {
@@ -133,4 +150,9 @@ export class Session {
     this.#turn = result.catch(() => {});
     return abortable(result, signal);
   }
+}
+
+function saysAccountIsUnknown(error: unknown): error is RestError {
+  const conditions = ["outcome-unknown", "not-authorized", "sign-in-required"];
+  return error instanceof RestError && error.permanent && conditions.includes(error.condition);
 }

@@ -1,7 +1,8 @@
-import { XmppError } from "@anyxmpp/core";
-import { RestError } from "../errors.js";
-import { backOff, sleep } from "../util/async.js";
+import { TlsError, XmppError } from "@anyxmpp/core";
+import { RestError, restate } from "../errors.js";
+import { backOff, sleep, throwIfAborted } from "../util/async.js";
 import { exchange, type Reply } from "./exchange.js";
+import type { Secrets } from "./redact.js";
 import { refusal } from "./refusal.js";
 import { pathSegment, ROUTES, type RouteName } from "./routes.js";
 import type { HttpSettings } from "./settings.js";
@@ -18,6 +19,9 @@ export interface Call {
 
 /** Turns calls into requests, and repeats those that are safe to repeat. */
 export class Http {
+  /** The routes whose last request may have taken effect although no reply said so. */
+  readonly unanswered = new Set<RouteName>();
+
   constructor(readonly settings: HttpSettings) {}
 
   /** Resolves with a successful reply. */
@@ -34,6 +38,8 @@ export class Http {
     const body = call.json ? JSON.stringify(call.json) : call.jpeg;
     if (body) headers["content-type"] = call.json ? "application/json" : "image/jpeg";
 
+    throwIfAborted(call.signal);
+    let wasUnanswered = false;
     for (let attempt = 0; ; attempt++) {
       try {
         const reply = await exchange(
@@ -43,9 +49,18 @@ export class Http {
           { method, headers, body },
           call.signal,
         );
-        if (reply.status >= 200 && reply.status < 300) return reply;
-        throw refusal(reply, secretsOf(call, sessionId));
+        if (reply.status < 200 || reply.status >= 300)
+          throw refusal(reply, secretsOf(call, sessionId, settings));
+        this.unanswered.delete(call.route);
+        return reply;
       } catch (error) {
+        if (method !== "GET" && mayHaveActed(error)) {
+          this.unanswered.add(call.route);
+          wasUnanswered = true;
+        } else if (wasUnanswered && error instanceof RestError && error.status === 404) {
+          const message = `${method} ${path} got no reply and then HTTP 404, so the first try may have worked.`;
+          throw restate(error, { condition: "outcome-unknown", message });
+        }
         const delayMs =
           method === "POST" || call.signal?.aborted ? undefined : this.#retryDelayMs(error, attempt);
         if (delayMs === undefined) throw error;
@@ -62,9 +77,18 @@ export class Http {
   }
 }
 
-function secretsOf({ json = {} }: Call, sessionId: string | undefined): string[] {
+/** A gateway answers 5xx when the service is slow, too. */
+function mayHaveActed(error: unknown): boolean {
+  return error instanceof RestError ? (error.status ?? 0) >= 500 : !(error instanceof TlsError);
+}
+
+function secretsOf(
+  { json = {} }: Call,
+  sessionId: string | undefined,
+  { headerValues }: HttpSettings,
+): Secrets {
   const secrets = Object.entries(json).flatMap(([name, value]) =>
     /password|token/i.test(name) ? [String(value)] : [],
   );
-  return sessionId ? [...secrets, sessionId] : secrets;
+  return { credentials: sessionId ? [...secrets, sessionId] : secrets, headerValues };
 }

@@ -1,20 +1,27 @@
 import { type RestCondition, RestError } from "../errors.js";
 import type { Reply } from "./exchange.js";
-
-const MAX_TEXT = 200;
+import { redact, type Secrets } from "./redact.js";
 
 export const USER_AGENT_ADVICE = "The service does not accept this client: change the userAgent option.";
+
+const PAGE_ADVICE =
+  "The reply is a page, not the service's JSON: a gateway may be blocking this network, or baseUrl is wrong.";
 
 const KNOWN: Record<number, [RestCondition, string]> = {
   401: ["not-authorized", "The service refused the credentials."],
   403: ["forbidden", "The service does not allow this."],
-  404: ["item-not-found", "Check the id. If the route has moved, set it in the routes option."],
+  404: [
+    "item-not-found",
+    "Check the id, if the call has one. If the route has moved, set it in the routes option.",
+  ],
   408: ["service-unavailable", "Try again."],
   409: ["conflict", "It is already in use."],
   412: ["user-agent-refused", USER_AGENT_ADVICE],
   413: ["bad-request", "Send something smaller."],
   429: ["rate-limited", "Wait before the next call."],
 };
+
+const BLAMING_CALLER: RestCondition[] = ["bad-request", "not-authorized", "forbidden", "item-not-found"];
 
 function classify(status: number): [RestCondition, string] {
   // A browser reports a redirect as status 0.
@@ -25,28 +32,26 @@ function classify(status: number): [RestCondition, string] {
 }
 
 /** The error for a reply that is not a success. `secrets` are cut from whatever the service echoes. */
-export function refusal({ label, status, headers, json }: Reply, secrets: readonly string[]): RestError {
-  const [condition, advice] = classify(status);
+export function refusal({ label, status, headers, json }: Reply, secrets: Secrets): RestError {
+  const [condition, usualAdvice] = classify(status);
+  const blamesCaller = status !== 413 && BLAMING_CALLER.includes(condition);
+  const advice = json === undefined && blamesCaller ? PAGE_ADVICE : usualAdvice;
   const body = (json ?? {}) as { code?: unknown; message?: unknown };
   const text = redact(body.message, secrets);
   const code = typeof body.code === "number" ? body.code : redact(body.code, secrets);
   const detail = `${code === undefined ? "" : `, code ${code}`}${text ? ` (${text})` : ""}`;
+  // Only the service can refuse credentials, so a gateway's 401 says nothing about them.
+  const isPassing =
+    condition === "service-unavailable" ||
+    condition === "rate-limited" ||
+    (status === 401 && json === undefined);
   return new RestError(condition, `${label} got HTTP ${status}${detail}. ${advice}`, {
     status,
     code,
     text,
     retryAfterMs: retryAfterMs(headers.get("retry-after")),
-    permanent: condition !== "service-unavailable" && condition !== "rate-limited",
+    permanent: !isPassing,
   });
-}
-
-function redact(value: unknown, secrets: readonly string[]): string | undefined {
-  if (typeof value !== "string") return undefined;
-  return secrets
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1)])
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, "…"), value)
-    .slice(0, MAX_TEXT);
 }
 
 /** The header is a number of seconds or a date. */

@@ -10,8 +10,9 @@ export function readReply<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, reply.json, { abortEarly: true });
   if (result.success) return result.output;
   // Valibot's own messages quote the value, which may be a token or a message.
-  const problem =
-    reply.json === undefined ? "is not JSON" : `lacks a valid ${v.getDotPath(result.issues[0]) ?? "object"}`;
+  let problem = `lacks a valid ${v.getDotPath(result.issues[0]) ?? "object"}`;
+  if (reply.json === undefined) problem = "is not JSON";
+  else if (isErrorObject(reply.json)) problem = "is an error object";
   throw new RestError(
     "invalid-reply",
     `The reply to ${reply.label} (HTTP ${reply.status}) ${problem}. Check baseUrl and routes.`,
@@ -43,12 +44,26 @@ export const Id = v.pipe(
   v.transform(String),
 );
 
+/** The service writes some numbers as strings. */
+export const Numeric = v.union([v.number(), v.pipe(v.string(), v.decimal(), v.transform(Number))]);
+
 export const Timestamp = v.pipe(
-  v.number(),
+  Numeric,
   v.transform((unixMs) => new Date(unixMs)),
   v.date(),
 );
 
 export const Text = lenient(v.string());
 export const Fields = v.record(v.string(), v.unknown());
-export const Empty = v.object({});
+
+/** A reply that says nothing. An error object is no success, whatever its status. */
+export const Empty = v.pipe(
+  v.looseObject({}),
+  v.check((body) => !isErrorObject(body)),
+);
+
+function isErrorObject(json: unknown): boolean {
+  const { error, code, message } = Object(json);
+  const isSuccessCode = [undefined, null, 0, 200].includes(code);
+  return Boolean(error) || (!isSuccessCode && typeof message === "string");
+}

@@ -32,6 +32,8 @@ export function httpSettings(options: RestClientOptions) {
       "user-agent": checkText("userAgent", options.userAgent ?? USER_AGENT),
       ...options.headers,
     }),
+    /** They may hold a key or a cookie. */
+    headerValues: Object.values(options.headers ?? {}),
     timeoutMs: checkNumber("timeoutMs", options.timeoutMs ?? 30_000, 1),
     retries: checkInteger("retry.retries", retry.retries ?? 2, 0),
     minDelayMs: checkNumber("retry.minDelayMs", retry.minDelayMs ?? 250, 0),
