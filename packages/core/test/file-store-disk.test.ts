@@ -81,25 +81,25 @@ describe("on a full disk", () => {
         const sizes = [...(await store.read(""))].map(([key, value]) => [key, value.length]);
         console.log(JSON.stringify({ outcomes, files, sizes: Object.fromEntries(sizes) }));
       };`;
-    const setUp = `mount -t tmpfs -o size=3m tmpfs '${dirname(path)}'`;
+    const setUp = `mount -t tmpfs -o size=7m tmpfs '${dirname(path)}'`;
     return JSON.parse(await runContained(prelude + code, path, setUp).line());
   }
 
   test("a write that fits succeeds although its compaction does not, and no draft stays", async () => {
     const result = await onSmallDisk(`
-      await store.write([["old", "x".repeat(1_500_000)], ["kept", "x".repeat(1_000_000)]]);
+      await store.write([["old", "x".repeat(4_500_000)], ["kept", "x".repeat(2_000_000)]]);
       await report(await outcome(store.write([["old", undefined], ["sent", "x"]])), await outcome(store.write([["next", "x"]])));`);
     expect(result).toEqual({
       outcomes: ["done", "done"],
       files: ["state", "state.lock"],
-      sizes: { kept: 1_000_000, sent: 1, next: 1 },
+      sizes: { kept: 2_000_000, sent: 1, next: 1 },
     });
   });
 
   test("a write that does not fit leaves no trace, and costs neither the lock nor later writes", async () => {
     const result = await onSmallDisk(`
       await report(
-        await outcome(store.write([["small", "x"], ["large", "x".repeat(4_000_000)]])),
+        await outcome(store.write([["small", "x"], ["large", "x".repeat(8_000_000)]])),
         await outcome(new core.FileStore(input).read("")),
         await outcome(store.write([["next", "x"]])),
       );`);
@@ -129,6 +129,23 @@ test.each([
   await store.write([["more", "2"]]);
   await store.close();
   expect(await contents(store)).toEqual({ key: "é", kept: "1", more: "2" });
+});
+
+test("the file stays small under changes, and every value is found after each rewrite", async () => {
+  const { path, store } = await opened();
+  const expected = await contents(store);
+  for (let round = 0; round < 40; round++) {
+    const changes = Array.from({ length: 60 }, (_, i) => [
+      `k${(round * 31 + i * (round % 3 || 7)) % 400}`,
+      `é"]${round}`.repeat(i * 20),
+    ]);
+    await store.write(changes);
+    Object.assign(expected, Object.fromEntries(changes));
+  }
+  expect((await stat(path)).size).toBeLessThan(6_500_000);
+  expect(await contents(store)).toEqual(expected);
+  await store.close();
+  expect(await contents(store)).toEqual(expected);
 });
 
 test("a read does not see the writes that were called after it", async () => {

@@ -9,7 +9,7 @@ import { checkChanges, checkPrefix, type Store, type StoreChange } from "./store
 import { Turns } from "./turns.js";
 
 /** A file is rewritten for its size only once it holds this much that is dead. */
-const MIN_DEAD_BYTES = 1 << 20;
+const MIN_DEAD_BYTES = 4 << 20;
 /** Less than any record takes, and not worth a rewrite on closing. */
 const TRIVIAL_BYTES = 12;
 const MIN_RETRY_MS = 1000;

@@ -8,10 +8,13 @@ import type { Disk } from "./disk.js";
 const VERSION = 1;
 const CHECKSUM_LENGTH = 16;
 const [NEWLINE, RETURN, QUOTE, OPEN, BACKSLASH, CLOSE, LETTER_N] = [10, 13, 34, 91, 92, 93, 110];
+const COMMA = Buffer.from(",");
 /** What a crash can leave of a batch: its start, or the zeros of a block that was never written. */
 const TORN_BATCH = /^(?:[0-9a-f]{0,16}|[0-9a-f]{16} (?:\[.*)?)\0*$/s;
 
 export const HEADER = Buffer.from(`anyxmpp-store ${VERSION}\n`);
+/** Where the first pair of a line starts. */
+export const FIRST_PAIR = CHECKSUM_LENGTH + 2;
 export const CHUNK_BYTES = 1 << 20;
 
 /** Where one `[key, value]` pair lies in the file. */
@@ -24,8 +27,19 @@ function checksum(json: Buffer): string {
   return createHash("sha256").update(json).digest("hex").slice(0, CHECKSUM_LENGTH);
 }
 
-export function encodeLine(json: Buffer): Buffer {
-  return Buffer.concat([Buffer.from(`${checksum(json)} `), json, Buffer.of(NEWLINE)]);
+export function encodeLine(json: Buffer | string): Buffer {
+  const line = Buffer.allocUnsafe(CHECKSUM_LENGTH + Buffer.byteLength(json) + 2);
+  const body = line.subarray(CHECKSUM_LENGTH + 1, -1);
+  if (typeof json === "string") body.write(json);
+  else body.set(json);
+  line.write(`${checksum(body)} `);
+  line[line.length - 1] = NEWLINE;
+  return line;
+}
+
+export function jsonArrayOf(items: readonly Buffer[]): Buffer {
+  const parts = items.flatMap((item) => [COMMA, item]).slice(1);
+  return Buffer.concat([Buffer.of(OPEN), ...parts, Buffer.of(CLOSE)]);
 }
 
 /** Finds the pairs of the line that starts at `position` in the file, without decoding them. */

@@ -4,10 +4,21 @@ import { ignore } from "../../util/async.js";
 import { SortedMap } from "../sorted-map.js";
 import type { StoreChange } from "../store.js";
 import { Disk, syncFolder } from "./disk.js";
-import { CHUNK_BYTES, damaged, decodeFile, encodeLine, HEADER, type Span, scanLine } from "./format.js";
+import {
+  CHUNK_BYTES,
+  damaged,
+  decodeFile,
+  encodeLine,
+  FIRST_PAIR,
+  HEADER,
+  jsonArrayOf,
+  type Span,
+  scanLine,
+} from "./format.js";
 
 /** Reading past this many unwanted bytes is cheaper than another call. */
 const MAX_GAP_BYTES = 4096;
+const READS_AT_ONCE = 32;
 
 /** One write, fixed at its call. */
 export interface Batch {
@@ -19,7 +30,7 @@ export function encodeBatch(changes: readonly StoreChange[]): Batch {
   const json = JSON.stringify(
     changes.map((change) => (change.length === 2 ? change : [change[0], change[1]])),
   );
-  return { keys: changes.map((change) => change[0]), line: encodeLine(Buffer.from(json)) };
+  return { keys: changes.map((change) => change[0]), line: encodeLine(json) };
 }
 
 /** The file, and where each key's value lies in it. The values stay on the disk. */
@@ -55,10 +66,13 @@ export class Log {
   }
 
   async read(prefix: string): Promise<Map<string, string>> {
-    const spans = this.#index.withPrefix(prefix);
+    const runs = runsOf(this.#index.withPrefix(prefix).values());
     const found = new Map<string, string>();
-    for (const run of runsOf(spans.values())) {
-      for (const pair of await this.#readRun(run)) found.set(...this.#decode(pair));
+    for (let i = 0; i < runs.length; i += READS_AT_ONCE) {
+      const group = runs.slice(i, i + READS_AT_ONCE);
+      for (const pairs of await Promise.all(group.map((run) => this.#readRun(run)))) {
+        for (const [key, value] of this.#decode(jsonArrayOf(pairs))) found.set(key, value);
+      }
     }
     return found;
   }
@@ -66,7 +80,8 @@ export class Log {
   /** Appends the batches with one sync. */
   async append(batches: readonly Batch[]): Promise<void> {
     let position = this.#disk.size;
-    await this.#disk.commit(Buffer.concat(batches.map(({ line }) => line)));
+    const lines = batches.map(({ line }) => line);
+    await this.#disk.commit(lines.length === 1 ? (lines[0] as Buffer) : Buffer.concat(lines));
     for (const { keys, line } of batches) {
       let next = 0;
       scanLine(line, position, (span, isDeletion) => this.#apply(keys[next++] as string, span, isDeletion));
@@ -113,16 +128,16 @@ export class Log {
     let pairs: Buffer[] = [];
     let bytes = 0;
     const flush = async () => {
-      const line = encodeLine(jsonArrayOf(pairs, bytes));
-      scanLine(line, draft.size, ({ start }) => starts.push(start));
+      const line = encodeLine(jsonArrayOf(pairs));
       [pairs, bytes] = [[], 0];
       await draft.append(line);
     };
     await draft.append(HEADER);
     for (const run of runs) {
-      for (const pair of await this.#readRun(run)) {
-        pairs.push(pair);
-        bytes += pair.length;
+      for (const piece of await this.#readRun(run)) pairs.push(piece);
+      for (const { length } of run) {
+        starts.push(draft.size + FIRST_PAIR + bytes);
+        bytes += length + 1;
       }
       if (bytes >= CHUNK_BYTES || run === runs.at(-1)) await flush();
     }
@@ -146,15 +161,24 @@ export class Log {
     this.#disk = draft;
   }
 
+  /** The run's pairs. Neighbours in one line come as one piece, with their comma. */
   async #readRun(run: readonly Span[]): Promise<Buffer[]> {
     const [first, last] = [run[0] as Span, run.at(-1) as Span];
     const data = await this.#disk.read(first.start, last.start + last.length - first.start);
-    return run.map(({ start, length }) => data.subarray(start - first.start, start - first.start + length));
+    const pieces: Buffer[] = [];
+    let from = 0;
+    run.forEach(({ start, length }, i) => {
+      const next = run[i + 1]?.start ?? 0;
+      if (next === start + length + 1) return;
+      pieces.push(data.subarray(from, start + length - first.start));
+      from = next - first.start;
+    });
+    return pieces;
   }
 
-  #decode(pair: Buffer): [string, string] {
+  #decode(json: Buffer): [string, string][] {
     try {
-      return JSON.parse(pair.toString());
+      return JSON.parse(json.toString());
     } catch {
       // The parser's message would quote the value.
       throw damaged(this.#disk.path, "was changed by another program while it was open");
@@ -175,12 +199,4 @@ function runsOf(spans: Iterable<Span>): Span[][] {
     end = span.start + span.length;
   }
   return runs;
-}
-
-function jsonArrayOf(items: readonly Buffer[], bytes: number): Buffer {
-  const json = Buffer.alloc(bytes + Math.max(items.length, 1) + 1, ",");
-  let at = json.write("[");
-  for (const item of items) at += item.copy(json, at) + 1;
-  json.write("]", json.length - 1);
-  return json;
 }
