@@ -27,7 +27,10 @@ async function typeProblems(blocks) {
   for (const [index, { language, code, line }] of blocks.entries()) {
     writeFileSync(`${FOLDER}/${index}.${EXTENSIONS[language]}`, "\n".repeat(line - 1) + code);
   }
-  writeFileSync(`${FOLDER}/untyped.d.ts`, 'declare module "@xmpp/*";\n');
+  writeFileSync(
+    `${FOLDER}/untyped.d.ts`,
+    'declare module "@xmpp/*"; declare module "pg"; declare module "node:sqlite"; declare module "react"; declare module "@opentelemetry/*";\n',
+  );
   writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions }));
   try {
     await captureNode([bin("typescript", "tsc"), "--pretty", "false"], { cwd: FOLDER });

@@ -76,8 +76,15 @@ export {
 export { type SignUpOptions, signUp } from "./extensions/registration/sign-up.js";
 export type { RoomMember } from "./extensions/rooms/admin-elements.js";
 export type { RoomConfig } from "./extensions/rooms/config.js";
+export {
+  type ListedRoom,
+  type ListRoomsOptions,
+  type RoomDirectory,
+  roomDirectory,
+} from "./extensions/rooms/directory.js";
 export { findRoom } from "./extensions/rooms/find.js";
 export type { InvitationDecline } from "./extensions/rooms/invitation.js";
+export { type Moderated, type Moderation, moderation } from "./extensions/rooms/moderation.js";
 export type { Occupant } from "./extensions/rooms/occupant.js";
 export { type Room, type RoomEvents, RoomMessage } from "./extensions/rooms/room.js";
 export { type Invitation, type Rooms, type RoomsEvents, rooms } from "./extensions/rooms/rooms.js";
@@ -89,6 +96,7 @@ export type {
   Role,
   RoomState,
 } from "./extensions/rooms/types.js";
+export { type Voice, type VoiceRequest, voice } from "./extensions/rooms/voice.js";
 export { type Software, type SoftwareVersion, softwareVersion } from "./extensions/software-version.js";
 export { UploadError } from "./extensions/upload/error.js";
 export type { UploadData } from "./extensions/upload/source.js";

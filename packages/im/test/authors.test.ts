@@ -1,7 +1,8 @@
 import { NS, xml } from "@anyxmpp/core";
 import { Bot, history, rooms } from "@anyxmpp/im";
-import { describe, expect, test } from "vitest";
-import { caughtUp, failure, record, useServer } from "./support/fixture.js";
+import { startScriptedServer } from "@anyxmpp/testing";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { create, failure, record, useServer } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
 const fixture = useServer();
@@ -264,14 +265,16 @@ test("a bot hears only what the person wrote", async () => {
 });
 
 test("the whole stanza counts toward a bot's limit", async () => {
-  const bot = new Bot(await fixture.user()).otherwise(() => new Promise(() => {}));
-  const [user, ignored] = [
-    await fixture.online({ limits: { sendQueueBytes: 64 << 20 } }),
-    record(bot, "ignored"),
-  ];
-  await bot.start();
-  const children = xml("ballast", "urn:example", "x".repeat(200_000));
-  for (let count = 0; count < 210; count++) user.sendMessage({ to: bot.connection.jid, body: "a", children });
-  await caughtUp(user, bot.connection);
+  const heavy = `<message from="eve@localhost/x"><body>a</body><ballast xmlns="urn:example">${"x".repeat(200_000)}</ballast></message>`;
+  const server = await startScriptedServer(async (peer) => {
+    await peer.login();
+    for (let count = 0; count < 210; count++) peer.send(heavy);
+    peer.send('<message from="ann@localhost/x"><body>last</body></message>');
+  });
+  onTestFinished(() => server.stop());
+  const im = create({ ...server.options, retrieveRoster: false, initialPresence: false });
+  const bot = new Bot(im).otherwise(() => new Promise(() => {}));
+  const ignored = record(bot, "ignored");
+  await Promise.all([saying(im, "last"), bot.start()]);
   expect(ignored.map(({ reason }) => reason)).toEqual(Array(5).fill("overloaded"));
 });
