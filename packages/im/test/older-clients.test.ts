@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { xml } from "@anyxmpp/core";
-import { avatars, bookmarks, pubsub, rooms, vcard } from "@anyxmpp/im";
+import { avatars, bookmarks, privateXml, pubsub, rooms, vcard } from "@anyxmpp/im";
 import { describe, expect, test } from "vitest";
-import { privateXml } from "../src/extensions/profile.js";
 import { befriend, caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { newRoom } from "./support/rooms.js";
 
@@ -110,6 +109,21 @@ describe("on a server that converts what it can", () => {
       undefined,
       undefined,
     ]);
+  });
+
+  test("an occupant's address means the occupant, also for extensions that were added after the join", async () => {
+    const [alice, bob, room, face] = [
+      await fixture.online(),
+      await fixture.online(),
+      newRoom(),
+      image("late"),
+    ];
+    await vcard(alice).set({ fullName: "Alice" });
+    await avatars(alice).publish(face.data, { open: true });
+    await rooms(alice).join(room, { nick: "alice" });
+    await rooms(bob).join(room, { nick: "bob" });
+    expect((await vcard(bob).get(`${room}/alice`)).fullName).toBe("Alice");
+    await expect.poll(() => avatars(bob).get(`${room}/alice`)).toMatchObject(face);
   });
 
   test("a stranger who poses as a room gets no request", async () => {

@@ -1,7 +1,6 @@
 import { xml } from "@anyxmpp/core";
-import { disco, pubsub } from "@anyxmpp/im";
+import { disco, idleTime, nicknames, privateStorage, privateXml, pubsub, styling } from "@anyxmpp/im";
 import { expect, test } from "vitest";
-import { idleTime, nicknames, privateStorage, privateXml, styling } from "../src/extensions/profile.js";
 import { befriend, caughtUp, create, failure, useServer } from "./support/fixture.js";
 
 const fixture = useServer();

@@ -1,8 +1,7 @@
 import { Component, NS } from "@anyxmpp/core";
-import { DataForm } from "@anyxmpp/im";
+import { DataForm, push } from "@anyxmpp/im";
 import { expect, test } from "vitest";
 import * as core from "../../core/test/support/fixture.js";
-import { push } from "../src/extensions/profile.js";
 import { caughtUp, failure, useServer } from "./support/fixture.js";
 import { flakyUser } from "./support/rooms.js";
 

@@ -1,6 +1,6 @@
+import { meAction, parseStyling } from "@anyxmpp/im";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { meAction, parseStyling } from "../src/extensions/profile.js";
 
 /** Each span that is no directive, as `>…styles(text)`, or as its text if it is plain. */
 const shown = (text) =>

@@ -1,7 +1,7 @@
 import { Jid, JidError } from "@anyxmpp/core";
+import { formatXmppUri, parseXmppUri } from "@anyxmpp/im";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatXmppUri, parseXmppUri } from "../src/extensions/profile.js";
 
 const read = (uri) => JSON.parse(JSON.stringify(parseXmppUri(uri)));
 

@@ -3,6 +3,7 @@ import { BoundedMap } from "../../util/bounded-map.js";
 import type { Emit } from "../../util/emit.js";
 import { inBackground } from "../background.js";
 import { disco } from "../disco/disco.js";
+import { isInJoinedRoom } from "../joined-room.js";
 import { pubsub } from "../pubsub/pubsub.js";
 import { type AvatarInfo, isHash, NS_METADATA, readMetadata, readUpdate } from "./elements.js";
 
@@ -57,7 +58,7 @@ export class Announcements {
   }
 
   isRoom(jid: Jid): boolean {
-    return this.#rooms.has(jid.key);
+    return this.#rooms.has(jid.key) || isInJoinedRoom(this.#connection, jid);
   }
 
   #onPresence(presence: Element): void {
@@ -68,11 +69,14 @@ export class Announcements {
     // The next holder of the nick is someone else.
     if (user && type === "unavailable") this.#hashes.delete(from.key);
     if (type !== undefined) return;
-    if (user && !this.isRoom(from.bare)) this.#rooms.set(from.bare.key, "seen");
+    if (user && !this.#rooms.has(from.bare.key))
+      this.#rooms.set(from.bare.key, isInJoinedRoom(this.#connection, from) ? "joined" : "seen");
     if (hasStatus(user, "110") && this.#rooms.get(from.bare.key) === "joining") this.#askRoom(from.bare);
     const hash = readUpdate(presence);
-    if (hash !== undefined && this.isRoom(from)) this.#rooms.set(from.key, "announcing");
-    this.#heard(this.isRoom(from.bare) ? from : from.bare, hash);
+    if (hash === undefined) return;
+    const isInRoom = this.isRoom(from.bare);
+    if (isInRoom && from.isBare) this.#rooms.set(from.key, "announcing");
+    this.#heard(isInRoom ? from : from.bare, hash);
   }
 
   #onRoomMessage(message: Element): void {
@@ -94,9 +98,9 @@ export class Announcements {
     );
   }
 
-  #heard(from: Jid, id: string | undefined): void {
+  #heard(from: Jid, id: string): void {
     const before = this.#hashes.get(from.key) ?? "";
-    if (id === undefined || id === before || before === "pep") return;
+    if (id === before || before === "pep") return;
     this.#hashes.set(from.key, id);
     const info = id
       ? { id, contentType: "image/*", size: undefined, width: undefined, height: undefined }

@@ -45,6 +45,7 @@ export class Pubsub extends Emitter<PubsubEvents> {
     this.#connection = connection;
     this.#publisher = new Publisher(connection, this);
     const emit = this.emit.bind(this);
+    // Ahead of the stages, since one of them may be waiting for a notification from the same contact.
     connection.on("messageXml", (message) => readEvents(message, connection.jid, emit));
     connection.on("offline", () => this.endIterators());
   }

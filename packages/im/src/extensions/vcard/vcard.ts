@@ -10,6 +10,7 @@ import {
 } from "@anyxmpp/core";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
+import { isInJoinedRoom } from "../joined-room.js";
 import { hasCondition, request } from "../request.js";
 import { cardElement, readCard, updatedElement, type VCard } from "./card.js";
 
@@ -20,7 +21,7 @@ const MAX_CACHED_CHARACTERS = 256 << 10;
 export interface VCardOptions extends RequestOptions {
   /** Accept a card that was fetched with this option no longer ago than this. Default 0. */
   maxAgeMs?: number | undefined;
-  /** The address is that of a room's occupant, so its resource is kept. */
+  /** The address is that of a room's occupant, so its resource is kept. Default: true in a room that we are in. */
   occupant?: boolean | undefined;
 }
 
@@ -46,7 +47,8 @@ export class VCards {
   get(jid: JidLike = this.#connection.jid, options: VCardOptions = {}): Promise<VCard | undefined> {
     return this.#connection.track(async () => {
       const address = Jid.parseLenient(jid);
-      const element = await this.#fetch(options.occupant ? address : address.bare, options);
+      const { occupant = isInJoinedRoom(this.#connection, address) } = options;
+      const element = await this.#fetch(occupant ? address : address.bare, options);
       return element.getChildElements().length > 0 ? readCard(element) : undefined;
     });
   }
