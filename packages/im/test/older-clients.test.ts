@@ -188,3 +188,18 @@ describe("on a server that converts nothing", () => {
     expect(await listed()).toEqual(["a renamed", "b new"]);
   });
 });
+
+describe("on a server without PEP", () => {
+  const fixture = useServer({
+    ejabberd: { config: { modules: { mod_avatar: false, mod_pubsub: false } } },
+    prosody: { modules: { pep: false, bookmarks: false, vcard4: false, vcard_legacy: false, vcard: true } },
+  });
+
+  test("avatars and bookmarks use the old formats alone", async () => {
+    const [{ im, listed }, face] = [await withBookmarks(fixture), image("old")];
+    await avatars(im).publish(face.data);
+    await bookmarks(im).set("a@conference.localhost", { name: "kept" });
+    expect([await avatars(im).get(im.jid), await listed(), im.errors]).toMatchObject([face, ["a kept"], []]);
+    expect((await failure(pubsub(im).publish("node", undefined))).name).toBe("StanzaError");
+  });
+});
