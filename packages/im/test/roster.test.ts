@@ -238,6 +238,16 @@ test("an item with a resource, and a push from our bound address", async () => {
   expect(server.peers[0].received).toContain('<item jid="carl@example.org/phone" subscription="remove"/>');
 });
 
+test("a roster request that is never answered is named, with the option that helps", async () => {
+  const server = await startScriptedServer((peer) => peer.login());
+  onTestFinished(() => server.stop());
+  const im = create({ ...server.options, initialPresence: false, iqTimeoutMs: 50 });
+  await im.connect();
+  expect(im.errors).toMatchObject([
+    { name: "TimeoutError", message: expect.stringContaining("retrieveRoster") },
+  ]);
+});
+
 test("the block list has one entry for an address that the server folds", async () => {
   const im = await fixture.online();
   await blocking(im).block(["weiß@localhost", "a§b@localhost", "straße.example"]);

@@ -6,6 +6,7 @@ import {
   NS,
   type RequestOptions,
   type Sender,
+  TimeoutError,
   UsageError,
   xml,
 } from "@anyxmpp/core";
@@ -64,7 +65,7 @@ export class RosterSync {
     // Prosody gives a new, empty roster the version that it still has after its first change.
     const known = this.book.listed.size > 0 ? this.version : undefined;
     const payload = xml("query", { xmlns: NS.roster, ver: hasVersions ? (known ?? "") : undefined });
-    const { reply, pushes } = await this.#request(sender, "get", payload, options);
+    const { reply, pushes } = await this.#request(sender, "get", payload, options).catch(nameTheRoster);
     const query = reply.getChild("query", NS.roster);
     const isFirst = !this.isRetrieved;
     this.isRetrieved = true;
@@ -183,6 +184,12 @@ export class RosterSync {
     this.#cache = undefined;
     this.#connection.reportError(error);
   }
+}
+
+function nameTheRoster(error: unknown): never {
+  if (!(error instanceof TimeoutError)) throw error;
+  const advice = "Raise iqTimeoutMs, or set retrieveRoster: false to connect without it.";
+  throw new TimeoutError(`The roster was not loaded. ${error.message} ${advice}`);
 }
 
 function updated(item: RosterItem, update: ContactUpdate): RosterItem {
