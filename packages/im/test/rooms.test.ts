@@ -1,10 +1,10 @@
 import { xml } from "@anyxmpp/core";
 import { bookmarks, RoomMessage, rooms } from "@anyxmpp/im";
 import { describe, expect, test } from "vitest";
-import { caughtUp, create, failure, record, useEjabberd } from "./support/fixture.js";
+import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { archiving, bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
-const fixture = useEjabberd();
+const fixture = useServer();
 
 async function pair(options = {}) {
   const address = newRoom();
