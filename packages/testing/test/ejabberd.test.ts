@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { startEjabberd } from "@anyxmpp/testing";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { plain, RawClient } from "./support/raw-client.js";
@@ -7,13 +6,19 @@ let server;
 beforeAll(async () => {
   server = await startEjabberd({
     c2s: { max_stanza_size: 10_000 },
-    config: { modules: { mod_time: false, mod_http_upload: { max_size: 1000 } } },
+    config: {
+      modules: {
+        mod_time: false,
+        mod_vcard_xupdate: false,
+        mod_proxy65: false,
+        mod_http_upload: { max_size: 1000 },
+      },
+    },
   });
 });
 afterAll(() => server?.stop());
 
 const login = async (name) => RawClient.login(await server.createUser(name));
-const sha1 = (text) => createHash("sha1").update(text).digest("hex");
 
 async function opened(jid, service = server.services.starttls, tls = {}) {
   const client = await RawClient.connect({ jid, service, tls: { ca: server.ca, ...tls } });
@@ -59,19 +64,8 @@ test("accepts ANONYMOUS and EXTERNAL", async () => {
 });
 
 test("balances a component's domain over its connections", async () => {
-  const { domain, secret, service } = server.component;
-  const attach = async () => {
-    const worker = await RawClient.connect({ service, tls: false });
-    const header = await worker.ask(
-      `<stream:stream xmlns='jabber:component:accept' xmlns:stream='http://etherx.jabber.org/streams' to='${domain}'>`,
-      /<stream:stream.*?>/,
-    );
-    await worker.ask(
-      `<handshake>${sha1(/id='(.*?)'/.exec(header)?.[1] + secret)}</handshake>`,
-      /<handshake\/>/,
-    );
-    return worker;
-  };
+  const { domain } = server.component;
+  const attach = () => RawClient.attach(server.component);
   const workers = [await attach(), await attach()];
   const client = await login("sender");
   for (let i = 0; i < 100; i++) client.send(`<message to='u${i}@${domain}'><body>${i}</body></message>`);

@@ -8,12 +8,20 @@ describe("Prosody", () => testServerContract(startProsody, /^\d+\.\d+\.\d+$/));
 
 test("Prosody takes settings and modules, and keeps offline messages through a kill", async () => {
   const welcome = 'a "quoted" \\ line\n1 ]] é';
-  const server = await startProsody({ config: { motd_text: welcome }, modules: { motd: true, time: false } });
+  const server = await startProsody({
+    httpsUpload: true,
+    config: { motd_text: welcome },
+    modules: { motd: true, time: false },
+  });
   onTestFinished(() => server.stop());
   const away = await server.createUser("away");
   const sender = await RawClient.login(await server.createUser("early"));
   sender.send("<message to='away@localhost' type='chat'><body>kept</body></message>");
   expect(await sender.iq("get", "<time xmlns='urn:xmpp:time'/>", "localhost")).toContain("type='error'");
+  const request = "<request xmlns='urn:xmpp:http:upload:0' filename='a' size='1'/>";
+  expect(await sender.iq("get", request, server.upload.domain)).toContain(
+    `url='${new URL(server.services.bosh).origin}/`,
+  );
   await server.restart({ kill: true });
   await sender.closed;
   const greeting = await (await RawClient.login(away)).ask("<presence/>", /(?=.*kept)(?=.*é).*/s);

@@ -9,6 +9,8 @@ export const TOKEN_DOMAIN = `chat.${DOMAIN}`;
 export const HOSTS = [DOMAIN, TOKEN_DOMAIN, ANONYMOUS_DOMAIN];
 export const PORT_NAMES = [...TRANSPORTS, "clientCertificate", "component", "api", "proxy"] as const;
 
+const AVATAR_NEEDS = ["mod_vcard", "mod_vcard_xupdate", "mod_pubsub"];
+
 type Ports = Record<(typeof PORT_NAMES)[number], number>;
 
 function listeners(folder: string, ports: Ports, secret: string, options: EjabberdOptions) {
@@ -104,6 +106,8 @@ export function ejabberdConfig(
   for (const [name, settings] of [...Object.entries(limits.modules), ...Object.entries(overrides)]) {
     merged[name] = settings ? { ...merged[name], ...settings } : undefined;
   }
+  // ejabberd would not start with mod_avatar and without one of these.
+  if (AVATAR_NEEDS.some((name) => !merged[name]) && !overrides.mod_avatar) merged.mod_avatar = undefined;
   const { mod_proxy65: proxy, ...everywhere } = merged;
   const config = {
     hosts: HOSTS,

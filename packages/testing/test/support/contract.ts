@@ -93,6 +93,12 @@ export function testServerContract(start, version) {
     await expect.poll(() => server.occupants(room)).toEqual([]);
   });
 
+  test("tells a connected session why it was ended", async () => {
+    const client = await login("kicked");
+    await server.endSessions("kicked");
+    expect(await client.read(/<\/stream:error>/)).toContain("policy-violation");
+  });
+
   test("archives accounts and rooms", async () => {
     const client = await login("archived");
     await joinRoom(client, "kept@conference.localhost/me");
@@ -124,16 +130,8 @@ export function testServerContract(start, version) {
   });
 
   test("pushes to a component", async () => {
-    const { domain, secret, service } = server.component;
-    const app = await RawClient.connect({ service, tls: false });
-    const header = await app.ask(
-      `<stream:stream xmlns='jabber:component:accept' xmlns:stream='http://etherx.jabber.org/streams' to='${domain}'>`,
-      /<stream:stream.*?>/,
-    );
-    await app.ask(
-      `<handshake>${sha1(/ id='(.*?)'/.exec(header)?.[1] + secret)}</handshake>`,
-      /<handshake\/>/,
-    );
+    const { domain } = server.component;
+    const app = await RawClient.attach(server.component);
     const phone = await login("phone");
     expect(await phone.iq("set", `<enable xmlns='urn:xmpp:push:0' jid='${domain}' node='n1'/>`)).toContain(
       RESULT,

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { connect } from "node:net";
 import { connect as connectTls } from "node:tls";
@@ -48,6 +49,20 @@ export class RawClient {
     const outcome = await client.auth("PLAIN", plain(account.jid.split("@")[0], account.password));
     if (!outcome.includes("<success")) throw new Error(outcome);
     await client.bind();
+    return client;
+  }
+
+  /** Connects as an external component (XEP-0114). */
+  static async attach({ domain, secret, service }) {
+    const client = await RawClient.connect({ service, tls: false });
+    const header = await client.ask(
+      `<stream:stream xmlns='jabber:component:accept' xmlns:stream='http://etherx.jabber.org/streams' to='${domain}'>`,
+      /<stream:stream.*?>/,
+    );
+    const digest = createHash("sha1")
+      .update(/ id='(.*?)'/.exec(header)?.[1] + secret)
+      .digest("hex");
+    await client.ask(`<handshake>${digest}</handshake>`, /<handshake\/>/);
     return client;
   }
 
