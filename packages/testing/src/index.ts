@@ -2,6 +2,7 @@
 export { startEjabberd } from "./ejabberd/start.js";
 export type { Ejabberd, EjabberdOptions } from "./ejabberd/types.js";
 export { TestServerError } from "./errors.js";
+export { type Postgres, startPostgres } from "./postgres/start.js";
 export { startProsody } from "./prosody/start.js";
 export type { ProsodyOptions } from "./prosody/types.js";
 export { startRelay } from "./relay/start.js";

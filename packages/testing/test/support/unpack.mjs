@@ -6,6 +6,7 @@ import { findChromium } from "../../../../examples/test/support/chromium.mjs";
 import { entries } from "../../dist/debian/libraries.js";
 import { unpackDebian } from "../../dist/debian/unpack.js";
 import { ejabberdRuntime } from "../../dist/ejabberd/install.js";
+import { postgresRuntime } from "../../dist/postgres/install.js";
 import { prosodyRuntime } from "../../dist/prosody/install.js";
 
 const packages = fileURLToPath(new URL("../../..", import.meta.url));
@@ -24,7 +25,7 @@ const needs = {
   prosody: prosodies,
   stock: () => [...prosodies(), ejabberdRuntime({ version: "24.12" }), ...bundles("stock")],
   peers: () => [...prosodies(), ...bundles("peers")],
-  databases: () => bundles("databases"),
+  databases: () => [postgresRuntime({}), prosodyRuntime({}), ...bundles("databases")],
 };
 
 const required = ejabberdRuntime({}).catch((error) => {
