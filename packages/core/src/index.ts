@@ -8,7 +8,7 @@ export type { Inactivity } from "./connection/keepalive.js";
 export type { ConnectionState } from "./connection/lifecycle.js";
 export type { Interceptor } from "./connection/router.js";
 export type { Sender } from "./connection/sender.js";
-export type { Session, SessionHook } from "./connection/sessions.js";
+export type { Session, SessionHook, SessionStep } from "./connection/sessions.js";
 export type {
   IqOptions,
   Localized,
@@ -21,6 +21,7 @@ export type {
   SendOptions,
   StanzaOptions,
 } from "./connection/stanzas.js";
+export type { ConnectionStats } from "./connection/stats.js";
 export {
   AbortError,
   AuthError,

@@ -228,5 +228,6 @@ test("messages cross a server restart, and a repeat is dropped", async () => {
   relay.refuse(false);
   await Promise.all([before, during, sessions, until(bob, "219")]);
   expect(bob.bodies).toEqual(numbers(220));
-  expect(raw.filter(({ name }) => name === "message")).toHaveLength(240);
+  // More, if the server stopped before Bob's last ack.
+  expect(raw.filter(({ name }) => name === "message").length).toBeGreaterThanOrEqual(240);
 }, 60_000);

@@ -18,7 +18,6 @@ class World {
   constructor(start) {
     this.handled = start;
     this.outbox.rewind(start);
-    this.outbox.held = false;
   }
 
   send(kind) {
@@ -35,7 +34,7 @@ class World {
 
   message = () => this.send("message");
   iq = () => this.send("iq");
-  flush = (n) => this.wire.push(...this.outbox.take(n).texts);
+  flush = (n) => this.wire.push(...this.outbox.take(n, true).texts);
   serverAcks = () => this.acks.push(this.handled);
   ackArrives = () => this.acks.length > 0 && expect(this.outbox.acknowledge(this.acks.shift())).toBe(true);
   lie = (n) => expect(this.outbox.acknowledge((this.outbox.sentCount + 1 + n) >>> 0)).toBe(false);
@@ -68,8 +67,7 @@ class World {
   newSession() {
     Object.assign(this, { wire: [], acks: [], handled: 0 });
     this.outbox.endSession("session-lost");
-    expect(this.outbox.take(Infinity).texts, "nothing leaves before the set-up").toEqual([]);
-    this.outbox.held = false;
+    expect(this.outbox.take(Infinity, false).texts, "nothing leaves before the set-up").toEqual([]);
   }
 }
 

@@ -1,7 +1,7 @@
 import { platform } from "#platform";
 import { Entry, type Receiver } from "../delivery/entry.js";
-import { NS_ORDER, Numbering } from "../delivery/numbering.js";
-import { ListenerError, SerializeError, UsageError, XmppError } from "../errors.js";
+import { NS_ORDER, type Numbering } from "../delivery/numbering.js";
+import { ListenerError, UsageError, XmppError } from "../errors.js";
 import { Jid, type JidLike } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
@@ -29,11 +29,12 @@ const NONE: readonly SendHook[] = [];
 export class Composer {
   readonly #settings: Settings;
   readonly #hooks: Record<StanzaKind, readonly SendHook[]> = { message: NONE, presence: NONE, iq: NONE };
-  readonly numbering = new Numbering();
+  readonly #numbering: Numbering;
   #envelope: Envelope | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, numbering: Numbering) {
     this.#settings = settings;
+    this.#numbering = numbering;
   }
 
   addHook(kind: StanzaKind, hook: SendHook): () => void {
@@ -61,10 +62,10 @@ export class Composer {
     const origin =
       options.originId === undefined ? originId : escapeAttribute(originId, "id", invalidCharacters);
     const own = id === originId ? origin : escapeAttribute(id, "id", invalidCharacters);
-    const isNumbered = inTurn && type !== "groupchat" && this.numbering.covers(recipient);
-    const order = isNumbered ? this.numbering.element(recipient) : "";
+    const isNumbered = inTurn && type !== "groupchat" && this.#numbering.covers(recipient);
+    const order = isNumbered ? this.#numbering.element(recipient) : "";
     const text = `${start}${own}"><body>${content}</body><origin-id xmlns="urn:xmpp:sid:0" id="${origin}"/>${order}</message>`;
-    const entry = this.#entry("message", id, text, receiver);
+    const entry = entryOf("message", id, text, receiver);
     if (isNumbered) entry.numberedFor = recipient;
     entry.isKept = type !== "headline";
     return entry;
@@ -74,7 +75,7 @@ export class Composer {
     if (!isElement(source)) throw new UsageError("Send an element, as built by xml() or parseXml().");
     const { invalidCharacters } = this.#settings;
     const kind = stanzaKind(source);
-    if (!kind) return this.#entry("nonza", "", serializeXml(source, invalidCharacters), receiver);
+    if (!kind) return entryOf("nonza", "", serializeXml(source, invalidCharacters), receiver);
     const stanza = this.#complete(source, kind, originId);
     try {
       for (const hook of this.#hooks[kind]) hook(stanza);
@@ -84,12 +85,12 @@ export class Composer {
     const id = String(stanza.attrs.id);
     const text = serializeXml(stanza, invalidCharacters);
     const to = kind === "iq" ? undefined : Jid.tryParse(stanza.attrs.to);
-    if (to && kind === "presence" && stanza.getChild("x", NS.muc)) this.numbering.exclude(to);
-    if (!to || kind !== "message" || !inTurn || !isDirect(stanza) || !this.numbering.covers(to))
-      return this.#entry(kind, id, text, receiver);
+    if (to && kind === "presence" && stanza.getChild("x", NS.muc)) this.#numbering.exclude(to);
+    if (!to || kind !== "message" || !inTurn || !isDirect(stanza) || !this.#numbering.covers(to))
+      return entryOf(kind, id, text, receiver);
     const end = text.lastIndexOf("</");
-    const numbered = end < 0 ? text : text.slice(0, end) + this.numbering.element(to) + text.slice(end);
-    return Object.assign(this.#entry(kind, id, numbered, receiver), {
+    const numbered = end < 0 ? text : text.slice(0, end) + this.#numbering.element(to) + text.slice(end);
+    return Object.assign(entryOf(kind, id, numbered, receiver), {
       numberedFor: to,
       isKept: isKept(stanza),
     });
@@ -129,16 +130,10 @@ export class Composer {
     attrs.id ??= randomId();
     return stanza;
   }
+}
 
-  #entry(kind: Entry["kind"], id: string, text: string, receiver: Receiver): Entry {
-    const bytes = platform.byteLength(text);
-    const limit = this.#settings.limits.stanzaBytes;
-    if (bytes <= limit) return new Entry(kind, id, text, bytes, receiver);
-    throw new SerializeError(
-      "too-large",
-      `The stanza has ${bytes} bytes, and limits.stanzaBytes is ${limit}. Send less.`,
-    );
-  }
+function entryOf(kind: Entry["kind"], id: string, text: string, receiver: Receiver): Entry {
+  return new Entry(kind, id, text, platform.byteLength(text), receiver);
 }
 
 function isPlain(options: MessageOptions): options is MessageOptions & { body: string } {

@@ -13,13 +13,15 @@ import { abortable } from "../util/async.js";
 import { randomId } from "../util/ids.js";
 import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
+import type { InvalidCharacters } from "../xml/serialize.js";
 import type { SendHook } from "./composer.js";
 import type { ConnectionEvents } from "./events.js";
 import { errorReply, type IqHandler, type IqRoute, resultReply } from "./iq-handlers.js";
 import type { ConnectionState } from "./lifecycle.js";
+import { mergeOptions } from "./reconfigure.js";
 import type { Interceptor } from "./router.js";
 import { notConnected, type Sender } from "./sender.js";
-import type { SessionHook } from "./sessions.js";
+import type { SessionHook, SessionStep } from "./sessions.js";
 import {
   type IqOptions,
   type MessageOptions,
@@ -27,6 +29,7 @@ import {
   type PresenceOptions,
   type SendOptions,
 } from "./stanzas.js";
+import type { ConnectionStats } from "./stats.js";
 import { Wiring } from "./wiring.js";
 
 const XML_EVENTS = { message: "messageXml", presence: "presenceXml", iq: "iqXml" } as const;
@@ -68,7 +71,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** The bound address, or the configured one before the first login. */
   get jid(): Jid {
-    return this.#parts.uplink.jid;
+    return this.#parts.links.jid;
   }
 
   get state(): ConnectionState {
@@ -81,20 +84,25 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** The latest `<features/>` of the current link. */
   get features(): Element | undefined {
-    return this.#parts.uplink.link?.features;
+    return this.#parts.links.link?.features;
   }
 
   get streamId(): string | undefined {
-    return this.#parts.uplink.link?.header?.attrs.id;
+    return this.#parts.links.link?.header?.attrs.id;
   }
 
   /** Absent without TLS, and in a browser. */
   get tls(): TlsDetails | undefined {
-    return this.#parts.uplink.link?.transport.tlsDetails?.();
+    return this.#parts.links.link?.transport.tlsDetails?.();
   }
 
   get language(): string {
     return this.#parts.settings.language;
+  }
+
+  /** The option of that name, for extensions that write XML themselves. */
+  get invalidCharacters(): InvalidCharacters {
+    return this.#parts.settings.invalidCharacters;
   }
 
   /** The `store` option, for extensions that keep state. */
@@ -104,7 +112,17 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** The size of the sends that have not settled. */
   get queuedBytes(): number {
-    return this.#parts.delivery.queuedBytes;
+    return this.#parts.delivery.outbox.bytes;
+  }
+
+  /** The largest stanza that can be sent: `limits.stanzaBytes`, or the server's limit if it has announced a lower one. */
+  get maxStanzaBytes(): number {
+    return this.#parts.delivery.sizeLimit.bytes;
+  }
+
+  /** Figures for monitoring. It is cheap enough to call at any time. */
+  stats(): ConnectionStats {
+    return this.#parts.stats();
   }
 
   /** Resolves when the session is ready, and rejects if this first attempt fails. Later losses are retried. */
@@ -121,10 +139,13 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     return this.disconnect();
   }
 
-  /** Changes options, and restarts the inactivity timers. Those of the socket and the login apply to the next link. */
+  /**
+   * Changes options, and restarts the inactivity timers. Those of the socket and the login apply to the next link.
+   * In a nested option such as `limits`, the fields that are left out stay as they were.
+   */
   configure(changes: ChangeableOptions): void {
-    const { settings, uplink } = this.#parts;
-    const options = { ...this.#options, ...changes, limits: { ...this.#options.limits, ...changes.limits } };
+    const { settings, links } = this.#parts;
+    const options = mergeOptions(this.#options, changes);
     const next = resolveSettings(
       { ...options, jid: settings.jid, resource: undefined, store: settings.store },
       settings.namespace,
@@ -132,7 +153,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     this.#options = options;
     // In place, because the parts hold these objects.
     Object.assign(settings, next, { limits: Object.assign(settings.limits, next.limits) });
-    uplink.restartTimers();
+    links.refreshTimers();
   }
 
   send(element: Element, options?: SendOptions): Promise<string> {
@@ -194,14 +215,14 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
 
   /** Stops reading, which also holds back acks and IQ replies, until `resume()`. */
   pause(): void {
-    this.#parts.uplink.setPaused(true);
+    this.#parts.links.setPaused(true);
   }
 
   resume(): void {
-    this.#parts.uplink.setPaused(false);
+    this.#parts.links.setPaused(false);
   }
 
-  /** Answers IQ requests. Like the next three, it returns the function that undoes it. */
+  /** Answers IQ requests. Like the next four, it returns the function that undoes it. */
   handleIq(route: IqRoute, handler: IqHandler): () => void {
     return this.#parts.handlers.add(route, handler);
   }
@@ -216,9 +237,14 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     return this.#parts.composer.addHook(kind, hook);
   }
 
+  /** Runs in each `connect()`, once the store is open and before any socket. If it fails, so does `connect()`. */
+  beforeConnect(hook: () => unknown): () => void {
+    return this.#parts.lifecycle.addHook(hook);
+  }
+
   /** Runs on each new session, before it is ready. */
-  onSession(hook: SessionHook): () => void {
-    return this.#parts.sessions.addHook(hook);
+  onSession(hook: SessionHook, step?: SessionStep): () => void {
+    return this.#parts.sessions.addHook(hook, step);
   }
 
   /** Gets each stanza that no interceptor took. Subclasses build their events here. */

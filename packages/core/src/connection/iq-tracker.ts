@@ -4,7 +4,7 @@ import { TimeoutError, UsageError, type XmppError } from "../errors.js";
 import type { Outcome } from "../events/outcome.js";
 import { Jid } from "../jid/jid.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
-import { after, ignore, onSharedAbort, type Timer } from "../util/async.js";
+import { after, ignore, onAbort, type Timer } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 
 interface Pending {
@@ -37,14 +37,14 @@ export class IqTracker {
     signal: AbortSignal | undefined,
   ): void {
     const timer = after(timeoutMs, () => {
-      this.fail(
-        entry.id,
-        new TimeoutError(`${to ?? "The server"} did not answer the IQ within ${timeoutMs} ms.`),
-      );
+      const what = entry.written
+        ? `${to ?? "The server"} did not answer the IQ within ${timeoutMs} ms.`
+        : `The IQ to ${to ?? "the server"} was still waiting to be sent after ${timeoutMs} ms, as the link was down or the queue long.`;
+      this.fail(entry.id, new TimeoutError(`${what} To wait longer, raise timeoutMs or iqTimeoutMs.`));
     });
     const pending = { entry, to, outcome, timer, unwatch: ignore };
     this.#pending.set(entry.id, pending);
-    pending.unwatch = onSharedAbort(signal, (error) => this.fail(entry.id, error));
+    pending.unwatch = onAbort(signal, (error) => this.fail(entry.id, error));
   }
 
   /** Settles the request that `reply` answers, if it comes from who was asked. */

@@ -18,7 +18,7 @@ export class Keepalive {
   readonly #link: Link;
   readonly #settings: Settings;
   readonly #actions: KeepaliveActions;
-  readonly #reportedAt: Record<Inactivity, number>;
+  readonly #reportedAt: Record<Inactivity, number> = { read: 0, write: 0, any: 0 };
   #probedAt: number | undefined;
   #timer: Timer | undefined;
   #stopped = false;
@@ -27,8 +27,13 @@ export class Keepalive {
     this.#link = link;
     this.#settings = settings;
     this.#actions = actions;
+    this.refresh();
+  }
+
+  /** Applies the current settings, and restarts the inactivity times. A ping that is under way keeps its deadline. */
+  refresh(): void {
     const now = performance.now();
-    this.#reportedAt = { read: now, write: now, any: now };
+    Object.assign(this.#reportedAt, { read: now, write: now, any: now });
     this.#check();
   }
 
@@ -46,6 +51,8 @@ export class Keepalive {
       this.#whitespace(now),
       ...(["read", "write", "any"] as const).map((kind) => this.#inactivity(kind, now)),
     );
+    // A listener may have called `refresh`.
+    clearTimeout(this.#timer);
     if (dueAt < Infinity && !this.#stopped) this.#timer = after(Math.ceil(dueAt - now), () => this.#check());
   }
 
@@ -61,7 +68,11 @@ export class Keepalive {
     }
     const deadline = this.#probedAt + pingTimeoutMs;
     if (now < deadline) return Math.min(deadline, now + pingIntervalMs);
-    this.#link.destroy(new TimeoutError(`The server did not answer a ping within ${pingTimeoutMs} ms.`));
+    this.#link.destroy(
+      new TimeoutError(
+        `The server did not answer a ping within ${pingTimeoutMs} ms. If it is only slow, raise pingTimeoutMs.`,
+      ),
+    );
     return Infinity;
   }
 

@@ -1,9 +1,9 @@
-import { ConnectionError, messageOf, XmppError } from "../errors.js";
+import { ConnectionError, ListenerError, messageOf, TimeoutError, XmppError } from "../errors.js";
 import type { Settings } from "../settings/settings.js";
 import type { Endpoint } from "../transport/transport.js";
-import { abortable, abortReason, type Deferred, deferred, onAbort, sleep } from "../util/async.js";
+import { abortable, abortReason, abortWith, type Deferred, deferred, onAbort, sleep } from "../util/async.js";
+import type { LinkManager } from "./link-manager.js";
 import { RetryPolicy } from "./retry-policy.js";
-import type { Uplink } from "./uplink.js";
 
 /** Where a connection is in its life. `reconnecting` covers both the wait and the attempt. */
 export type ConnectionState = "offline" | "connecting" | "online" | "reconnecting" | "closing";
@@ -12,6 +12,8 @@ export type ConnectionState = "offline" | "connecting" | "online" | "reconnectin
 interface Run {
   readonly controller: AbortController;
   readonly finished: Deferred<void>;
+  /** When `disconnect()` stops waiting. */
+  closeBy?: number;
   /** What `connect()` returns. */
   ready: Deferred<void>;
 }
@@ -29,21 +31,30 @@ export interface LifecycleEvents {
 
 /** Connects, reconnects and closes. */
 export class Lifecycle {
+  reconnects = 0;
   readonly #settings: Settings;
-  readonly #uplink: Uplink;
+  readonly #links: LinkManager;
   readonly #events: LifecycleEvents;
   #state: State = { name: "offline" };
   /** Counts calls of `disconnect()`, so that one cancels a `connect()` that waits for an earlier one. */
   #disconnects = 0;
+  #hooks: readonly (() => unknown)[] = [];
 
-  constructor(settings: Settings, uplink: Uplink, events: LifecycleEvents) {
+  constructor(settings: Settings, links: LinkManager, events: LifecycleEvents) {
     this.#settings = settings;
-    this.#uplink = uplink;
+    this.#links = links;
     this.#events = events;
   }
 
   get state(): ConnectionState {
     return this.#state.name;
+  }
+
+  addHook(hook: () => unknown): () => void {
+    this.#hooks = [...this.#hooks, hook];
+    return () => {
+      this.#hooks = this.#hooks.filter((other) => other !== hook);
+    };
   }
 
   async connect(signal: AbortSignal | undefined): Promise<void> {
@@ -64,14 +75,15 @@ export class Lifecycle {
     if (this.#state.name === "offline") return;
     const { name, run } = this.#state;
     this.#state = { name: "closing", run };
-    if (name === "online") await this.#uplink.flushAndClose();
-    if (name !== "closing") run.controller.abort(closedByUser());
+    run.closeBy ??= performance.now() + this.#settings.closeTimeoutMs;
+    if (name === "online") await this.#links.flushAndClose();
+    if (name !== "closing") abortWith(run.controller, closedByUser());
     await run.finished.promise;
   }
 
   /** Stops at once, for `reason`. */
   abort(reason: XmppError): void {
-    if (this.#state.name !== "offline") this.#state.run.controller.abort(reason);
+    if (this.#state.name !== "offline") abortWith(this.#state.run.controller, reason);
   }
 
   #start(): Run {
@@ -86,10 +98,13 @@ export class Lifecycle {
     const { signal } = run.controller;
     const policy = new RetryPolicy(this.#settings);
     let redirect: Endpoint | undefined;
-    await this.#uplink.open();
+    await this.#links.open(signal);
+    for (const hook of this.#hooks) await abortable(runHook(hook), signal);
+    let hasRetriedResume = false;
     for (;;) {
       const error = await this.#serve(run, policy, redirect);
-      const endpoint = this.#uplink.release(error);
+      const wasResuming = this.#links.isResumingInherited && !(error instanceof TimeoutError);
+      const endpoint = this.#links.release(error);
       const isLeaving = this.state === "closing";
       if (this.state === "online") {
         run.ready = deferred();
@@ -98,6 +113,11 @@ export class Lifecycle {
       if (endpoint) this.#events.disconnect(endpoint, isLeaving ? undefined : error);
       if (signal.aborted) throw abortReason(signal);
       if (isLeaving) throw closedByUser();
+      // Prosody 0.12 answers `<resume/>` for a session whose queue has overflowed by closing, and then forgets it.
+      if (wasResuming && !hasRetriedResume) {
+        hasRetriedResume = true;
+        continue;
+      }
 
       const verdict = policy.judge(error, endpoint);
       if (verdict.action === "stop") throw verdict.error;
@@ -114,13 +134,14 @@ export class Lifecycle {
   async #serve(run: Run, policy: RetryPolicy, redirect: Endpoint | undefined): Promise<XmppError> {
     const { signal } = run.controller;
     try {
-      await this.#uplink.establish(redirect, signal);
+      await this.#links.establish(redirect, signal);
       if (signal.aborted) throw abortReason(signal);
       policy.ready();
+      if (this.state === "reconnecting") this.reconnects++;
       this.#state = { name: "online", run };
       run.ready.resolve();
-      this.#events.ready(this.#uplink.announce());
-      return await this.#uplink.untilLost(signal);
+      this.#events.ready(this.#links.finishSetUp());
+      return await this.#links.untilLost(signal);
     } catch (error) {
       return typed(error);
     }
@@ -129,7 +150,7 @@ export class Lifecycle {
   async #finish(run: Run, reason: XmppError): Promise<void> {
     const was = this.state;
     this.#state = { name: "closing", run };
-    await this.#uplink.shutDown(reason);
+    await this.#links.shutDown(reason, run.closeBy ?? performance.now() + this.#settings.closeTimeoutMs);
     this.#state = { name: "offline" };
     run.ready.reject(reason);
     if (was !== "closing" && was !== "connecting") this.#events.report(reason);
@@ -140,6 +161,14 @@ export class Lifecycle {
 
 export function closedByUser(): ConnectionError {
   return new ConnectionError("closed", "disconnect() was called before this finished.");
+}
+
+async function runHook(hook: () => unknown): Promise<void> {
+  try {
+    await hook();
+  } catch (cause) {
+    throw cause instanceof XmppError ? cause : new ListenerError("A beforeConnect hook", cause);
+  }
 }
 
 function typed(cause: unknown): XmppError {

@@ -17,7 +17,7 @@ export interface RouterParts {
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
   readonly settings: { readonly namespace: string };
-  readonly uplink: { readonly jid: Jid };
+  readonly links: { readonly jid: Jid };
   readonly heard: { readonly stanza: boolean };
   readonly outlet: {
     emit(event: "stanza" | "nonza" | "messageRepeat", element: Element): void;
@@ -31,6 +31,7 @@ export interface RouterParts {
 export class Router implements Sink, InboxEvents {
   readonly #parts: RouterParts;
   readonly inbox: Inbox;
+  repeats = 0;
   #interceptors: readonly Interceptor[] = [];
 
   constructor(parts: RouterParts) {
@@ -76,6 +77,7 @@ export class Router implements Sink, InboxEvents {
   }
 
   repeated(message: Element): void {
+    this.repeats++;
     this.#parts.outlet.emit("messageRepeat", message);
   }
 
@@ -93,7 +95,7 @@ export class Router implements Sink, InboxEvents {
       if (this.#interceptors.length > 0 && this.#isIntercepted(stanza)) return;
       parts.outlet.dispatch(stanza, kind);
       if (kind !== "iq") return;
-      if (isReply(stanza)) parts.iqs.resolve(stanza, parts.uplink.jid);
+      if (isReply(stanza)) parts.iqs.resolve(stanza, parts.links.jid);
       else parts.handlers.handle(stanza);
     } catch (error) {
       // Whatever one stanza trips over, the stream goes on.
@@ -115,10 +117,10 @@ export class Router implements Sink, InboxEvents {
   }
 
   #refuse(element: Element, kind: StanzaKind | undefined, refusal: ParserError): void {
-    const { iqs, handlers, uplink, report } = this.#parts;
+    const { iqs, handlers, links, report } = this.#parts;
     report(refusal);
     if (kind !== "iq") return;
-    if (isReply(element)) iqs.resolve(element, uplink.jid, refusal);
+    if (isReply(element)) iqs.resolve(element, links.jid, refusal);
     else handlers.refuse(element, new StanzaError("policy-violation", { type: "modify" }));
   }
 }

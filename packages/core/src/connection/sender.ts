@@ -4,7 +4,7 @@ import { ConnectionError, messageOf, UsageError, XmppError } from "../errors.js"
 import { Outcome } from "../events/outcome.js";
 import { Jid } from "../jid/jid.js";
 import { duration, type Settings } from "../settings/settings.js";
-import { abortReason, ignore, onSharedAbort } from "../util/async.js";
+import { abortReason, ignore, onAbort } from "../util/async.js";
 import type { Element } from "../xml/element.js";
 import type { Composer } from "./composer.js";
 import type { IqTracker } from "./iq-tracker.js";
@@ -84,6 +84,7 @@ export class OutboxSender implements Sender {
       const receiver: Receiver = { resolve: ignore, reject: (error) => iqs.fail(entry.id, error) };
       const entry = composer.element(iqElement(options), receiver, false);
       iqs.checkUnused(entry.id);
+      if (options.overtake === undefined) entry.dueAt = performance.now() + timeoutMs;
       this.#enqueue(entry, options);
       iqs.add(
         entry,
@@ -112,10 +113,7 @@ export class OutboxSender implements Sender {
 
   #withdrawOnAbort(entry: Entry, signal: AbortSignal): void {
     const { receiver } = entry;
-    const unwatch = onSharedAbort(signal, (reason) => {
-      if (entry.numberedFor && !entry.written) this.#parts.composer.numbering.retract(entry.numberedFor);
-      this.#parts.delivery.withdraw(entry, reason);
-    });
+    const unwatch = onAbort(signal, (reason) => this.#parts.delivery.withdraw(entry, reason));
     entry.receiver = {
       isAwaited: true,
       resolve(id) {
@@ -131,10 +129,9 @@ export class OutboxSender implements Sender {
 
   #enqueue(entry: Entry, options: SendOptions | undefined): void {
     if (options?.signal?.aborted) throw abortReason(options.signal);
-    entry.overtakes = options?.overtake === true;
+    if (options?.overtake) entry.priority = "overtaking";
     this.#admit(entry);
     this.#parts.delivery.enqueue(entry);
-    if (entry.numberedFor) this.#parts.composer.numbering.advance(entry.numberedFor, entry.isKept);
   }
 }
 

@@ -1,6 +1,9 @@
+import type { Entry } from "../delivery/entry.js";
+import type { SessionState } from "../delivery/session-state.js";
 import { ConnectionError, ListenerError, XmppError } from "../errors.js";
 import type { Jid } from "../jid/jid.js";
 import type { Established } from "../stream/established.js";
+import { abortWith } from "../util/async.js";
 import { OutboxSender, type Sender, type SenderParts } from "./sender.js";
 
 /** One session on the server. Its sends go ahead of those that waited for it, and end with it. */
@@ -15,80 +18,95 @@ export interface Session extends Sender {
 /** Sets up each new session. The connection's own sends wait for it, so it must send through `session`. */
 export type SessionHook = (session: Session) => unknown;
 
+/** What a hook does, for the error if connecting times out while it runs. */
+export interface SessionStep {
+  /** It continues "while …", as in "loading the roster". */
+  step?: string | undefined;
+  /** A sentence that names the option that helps. */
+  advice?: string | undefined;
+}
+
 export interface SessionParts extends SenderParts {
   sessionEnded(reason: XmppError): void;
 }
 
-interface Current {
-  setUp: Promise<void> | undefined;
-  announced: boolean;
+interface Registered extends SessionStep {
+  readonly hook: SessionHook;
+}
+
+/** Lets a session's sender, which may outlive it, learn of its end. */
+class Lifetime {
   endedBy: XmppError | undefined;
   /** Made when a hook asks for the signal, which few do. */
-  controller: AbortController | undefined;
+  #controller: AbortController | undefined;
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.endedBy) abortWith(this.#controller, this.endedBy);
+    return this.#controller.signal;
+  }
+
+  end(reason: XmppError): void {
+    this.endedBy = reason;
+    if (this.#controller) abortWith(this.#controller, reason);
+  }
 }
 
 class SessionSender extends OutboxSender implements Session {
-  readonly #current: Current;
+  readonly #lifetime: Lifetime;
 
   constructor(
     parts: SenderParts,
-    current: Current,
+    lifetime: Lifetime,
     readonly jid: Jid,
     readonly inherited: boolean,
   ) {
     super(parts, (entry) => {
-      if (current.endedBy) throw current.endedBy;
-      entry.sessionBound = true;
-      entry.urgent = parts.delivery.settingUp;
+      if (lifetime.endedBy) throw lifetime.endedBy;
+      bindToSession(entry, parts.delivery.session);
     });
-    this.#current = current;
+    this.#lifetime = lifetime;
   }
 
   get signal(): AbortSignal {
-    const current = this.#current;
-    current.controller ??= new AbortController();
-    if (current.endedBy) current.controller.abort(current.endedBy);
-    return current.controller.signal;
+    return this.#lifetime.signal;
   }
 }
 
-/** Tracks the session, which may span several links, and runs the hooks that set a new one up. */
+/** Makes an entry end with the current session, and lets it leave while that is being set up. */
+export function bindToSession(entry: Entry, session: SessionState): void {
+  entry.sessionBound = true;
+  if (!session.isSetUp) entry.priority = "setUp";
+}
+
+/** Runs the hooks that set a new session up, and tells the application when it ends. */
 export class Sessions {
+  lost = 0;
+  /** The hook that the set-up is waiting for. */
+  running: SessionStep | undefined;
   readonly #parts: SessionParts;
-  #hooks: readonly SessionHook[] = [];
-  #current: Current | undefined;
+  #hooks: readonly Registered[] = [];
+  #lifetime: Lifetime | undefined;
+  #setUp: Promise<void> | undefined;
 
   constructor(parts: SessionParts) {
     this.#parts = parts;
   }
 
-  addHook(hook: SessionHook): () => void {
-    this.#hooks = [...this.#hooks, hook];
+  addHook(hook: SessionHook, step: SessionStep | undefined): () => void {
+    this.#hooks = [...this.#hooks, { ...step, hook }];
     return () => {
-      this.#hooks = this.#hooks.filter((other) => other !== hook);
+      this.#hooks = this.#hooks.filter((other) => other.hook !== hook);
     };
   }
 
   /** Resolves when the session is set up, which a resumed one may be already. */
   setUp({ jid, resumed }: Established): Promise<void> {
-    if (this.#current?.setUp) return this.#current.setUp;
-    const current: Current = {
-      setUp: undefined,
-      announced: false,
-      endedBy: undefined,
-      controller: undefined,
-    };
-    this.#current = current;
-    current.setUp = this.#runHooks(new SessionSender(this.#parts, current, jid, resumed), current);
-    return current.setUp;
-  }
-
-  /** Marks the session ready, and returns whether it was ready before. */
-  announce(): boolean {
-    const announced = this.#current?.announced ?? false;
-    if (this.#current) this.#current.announced = true;
-    this.#parts.delivery.release();
-    return announced;
+    if (this.#setUp) return this.#setUp;
+    const lifetime = new Lifetime();
+    this.#lifetime = lifetime;
+    this.#setUp = this.#runHooks(new SessionSender(this.#parts, lifetime, jid, resumed), lifetime);
+    return this.#setUp;
   }
 
   /** The server no longer has the session. What can outlive it waits for the next. */
@@ -98,31 +116,35 @@ export class Sessions {
       "The session was lost before the answer came. The request may or may not have taken effect.",
       { cause },
     );
-    this.#parts.delivery.endSession(error);
+    if (this.#parts.delivery.session.binding) this.lost++;
+    this.#parts.delivery.loseSession(error);
     this.end(error);
   }
 
   end(reason: XmppError): void {
-    const current = this.#current;
-    this.#current = undefined;
+    const lifetime = this.#lifetime;
+    this.#lifetime = undefined;
+    this.#setUp = undefined;
+    this.running = undefined;
     this.#parts.iqs.failSent(reason);
-    if (!current) return;
-    current.endedBy = reason;
-    current.controller?.abort(reason);
+    if (!lifetime) return;
+    lifetime.end(reason);
     this.#parts.sessionEnded(reason);
   }
 
-  async #runHooks(session: Session, current: Current): Promise<void> {
+  async #runHooks(session: Session, lifetime: Lifetime): Promise<void> {
     const done = new Set<SessionHook>();
-    while (!current.endedBy) {
+    while (!lifetime.endedBy) {
       // Looked up each time, because hooks may be added or removed meanwhile.
-      const hook = this.#hooks.find((candidate) => !done.has(candidate));
-      if (!hook) return;
+      const next = this.#hooks.find(({ hook }) => !done.has(hook));
+      this.running = next;
+      if (!next) return;
+      const { hook } = next;
       done.add(hook);
       try {
         await hook(session);
       } catch (error) {
-        if (current.endedBy) return;
+        if (lifetime.endedBy) return;
         this.#parts.report(
           error instanceof XmppError ? error : new ListenerError("An onSession hook", error),
         );

@@ -15,10 +15,14 @@ import { IqHandlers, type Responder } from "./iq-handlers.js";
 import { IqTracker } from "./iq-tracker.js";
 import type { Inactivity } from "./keepalive.js";
 import { Lifecycle, type LifecycleEvents } from "./lifecycle.js";
+import { LinkManager, type LinkManagerParts } from "./link-manager.js";
 import { Router, type RouterParts } from "./router.js";
 import { notConnected, OutboxSender, type Sender } from "./sender.js";
-import { type SessionParts, Sessions } from "./sessions.js";
-import { Uplink, type UplinkParts } from "./uplink.js";
+import { bindToSession, type SessionParts, Sessions } from "./sessions.js";
+import type { ConnectionStats } from "./stats.js";
+
+/** How long an asker is taken to wait for our reply. */
+const REPLY_DUE_MS = 15_000;
 
 /** How the parts reach the application. */
 export interface Outlet {
@@ -33,7 +37,7 @@ export interface Outlet {
  * interface of its own. One object with methods weighs far less than a closure for each wire.
  */
 export class Wiring
-  implements DeliveryEvents, LifecycleEvents, Responder, RouterParts, SessionParts, UplinkParts
+  implements DeliveryEvents, LifecycleEvents, Responder, RouterParts, SessionParts, LinkManagerParts
 {
   /** Whether anyone listens to the events that fire for every stanza. A flag is cheaper than emitting to nobody. */
   readonly heard = { stanza: false, messageXml: false, debugSend: false, debugRecv: false };
@@ -44,7 +48,7 @@ export class Wiring
   readonly handlers: IqHandlers;
   readonly router: Router;
   readonly sessions: Sessions;
-  readonly uplink: Uplink;
+  readonly links: LinkManager;
   readonly lifecycle: Lifecycle;
   readonly sender: Sender;
 
@@ -54,14 +58,14 @@ export class Wiring
     readonly outlet: Outlet,
   ) {
     this.report = outlet.report;
-    this.composer = new Composer(settings);
     this.delivery = new Delivery(settings, this);
+    this.composer = new Composer(settings, this.delivery.numbering);
     this.iqs = new IqTracker(this.delivery);
     this.handlers = new IqHandlers(this);
     this.router = new Router(this);
     this.sessions = new Sessions(this);
-    this.uplink = new Uplink(this);
-    this.lifecycle = new Lifecycle(settings, this.uplink, this);
+    this.links = new LinkManager(this);
+    this.lifecycle = new Lifecycle(settings, this.links, this);
     this.sender = new OutboxSender(
       this,
       () => {
@@ -85,13 +89,29 @@ export class Wiring
   }
 
   get #hasSession(): boolean {
-    return this.uplink.link !== undefined || this.delivery.resumption !== undefined;
+    return this.links.link !== undefined || this.delivery.session.isResumable;
   }
 
   #admitReply(entry: Entry): void {
     if (!this.#hasSession) throw notConnected();
-    entry.sessionBound = true;
-    entry.urgent = this.delivery.settingUp;
+    bindToSession(entry, this.delivery.session);
+    entry.dueAt = performance.now() + REPLY_DUE_MS;
+  }
+
+  stats(): ConnectionStats {
+    const { outbox, received, window } = this.delivery;
+    return {
+      stanzasReceived: received.total,
+      stanzasSent: outbox.taken,
+      queuedStanzas: outbox.size,
+      queuedBytes: outbox.bytes,
+      unacknowledgedStanzas: outbox.inFlight,
+      ackDelayMs: window.delayMs,
+      reconnects: this.lifecycle.reconnects,
+      sessionsLost: this.sessions.lost,
+      repeatsDropped: this.router.repeats,
+      recoveredMessages: 0,
+    };
   }
 
   storeFailed(error: XmppError): void {
@@ -123,8 +143,8 @@ export class Wiring
   }
 
   ready(resumed: boolean): void {
-    this.outlet.emit("streamReady", this.uplink.jid, { resumed });
-    this.outlet.emit(resumed ? "sessionResumed" : "sessionReady", this.uplink.jid);
+    this.outlet.emit("streamReady", this.links.jid, { resumed });
+    this.outlet.emit(resumed ? "sessionResumed" : "sessionReady", this.links.jid);
   }
 
   sessionEnded(reason: XmppError): void {

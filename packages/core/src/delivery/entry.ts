@@ -10,14 +10,24 @@ export interface Receiver {
   reject(error: XmppError): void;
 }
 
+/** The order in which entries leave. Until the session is set up, only those that set it up do. */
+export const PRIORITIES = ["setUp", "overtaking", "inTurn"] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** The messages that share a record in the store. */
+export interface StoredGroup {
+  readonly number: number;
+  readonly entries: readonly Entry[];
+  hasProgress: boolean;
+}
+
 /** One send, from the call until it settles. */
 export class Entry {
   /** It means nothing in another session, so it ends with this one. */
   sessionBound = false;
-  /** It sets the session up, so it goes ahead of what was waiting for the session. */
-  urgent = false;
-  /** It goes ahead of the entries that wait, once the session is set up. */
-  overtakes = false;
+  priority: Priority = "inTurn";
+  /** If it cannot leave by this time in its turn, it overtakes. */
+  dueAt = Infinity;
   /** Set if it has a number in its recipient's series. */
   numberedFor: Jid | undefined = undefined;
   /** Servers keep such a message for a recipient who is away. */
@@ -28,8 +38,7 @@ export class Entry {
   suspect = false;
   /** Its number in the session's count, while it is in flight. */
   sequence: number | undefined = undefined;
-  /** Its place in the store. */
-  key: number | undefined = undefined;
+  group: StoredGroup | undefined = undefined;
 
   constructor(
     readonly kind: StanzaKind | "nonza",

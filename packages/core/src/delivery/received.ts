@@ -30,7 +30,16 @@ export class Received {
 
   /** The count that the server may be told. */
   get handled(): number {
-    return Math.max(Math.min(this.#total, this.#firstHeld - 1) - this.#start, 0) >>> 0;
+    return this.handledUpTo(Infinity);
+  }
+
+  /** The position of the last stanza in that count. */
+  get handledPosition(): number {
+    return Math.min(this.#total, this.#firstHeld - 1);
+  }
+
+  handledUpTo(position: number): number {
+    return Math.max(Math.min(this.handledPosition, position) - this.#start, 0) >>> 0;
   }
 
   get isHolding(): boolean {

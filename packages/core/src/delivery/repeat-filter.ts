@@ -3,6 +3,7 @@ import type { StoreChange } from "../store/store.js";
 import type { Origin } from "./origin.js";
 import type { Received } from "./received.js";
 import { type Hash, RecentIds } from "./recent-ids.js";
+import type { Numbered } from "./stored-outbox.js";
 
 const VERSION = 1;
 /** A message may be known by its origin-id, and by its ids in two archives. */
@@ -55,8 +56,8 @@ export class RepeatFilter {
     return this.#add(this.#ids, this.#ids.hash(scope, id, "\0"));
   }
 
-  /** Takes back the stored records, which come with their numbers and in order. */
-  restore(records: readonly (readonly [number: number, key: string, value: string])[]): void {
+  /** Takes back the stored records. */
+  restore(records: Numbered): void {
     this.#unstored ??= [];
     this.#records = [];
     this.#storedKeys = 0;

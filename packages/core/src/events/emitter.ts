@@ -74,7 +74,7 @@ export class Emitter<Events extends EventMap<Events>> {
       let timer: Timer | undefined;
       if (timeoutMs !== undefined) {
         timer = after(timeoutMs, () =>
-          reject(new TimeoutError(`No "${event}" event within ${timeoutMs} ms.`)),
+          reject(new TimeoutError(`No "${event}" event within ${timeoutMs} ms (timeoutMs).`)),
         );
       }
       cleanUp = () => {

@@ -7,13 +7,8 @@ import { ignore } from "../util/async.js";
 class WatchedPromise<T> extends Promise<T> {
   #watched = false;
 
-  static {
-    Object.defineProperty(WatchedPromise.prototype, "constructor", {
-      get(this: object) {
-        if (#watched in this) this.#watched = true;
-        return Promise;
-      },
-    });
+  static noteWatched(promise: object): void {
+    if (#watched in promise) promise.#watched = true;
   }
 
   static isWatched(promise: WatchedPromise<unknown>): boolean {
@@ -28,6 +23,13 @@ class WatchedPromise<T> extends Promise<T> {
     setTimeout(() => promise.#watched || unclaimed(), 0);
   }
 }
+
+Object.defineProperty(WatchedPromise.prototype, "constructor", {
+  get(this: object) {
+    WatchedPromise.noteWatched(this);
+    return Promise;
+  },
+});
 
 /** Whether a promise reports its own failure if nobody awaits it. */
 export function reportsItself(promise: Promise<unknown>): boolean {

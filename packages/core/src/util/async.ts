@@ -29,46 +29,59 @@ export function deferred<T = void>(): Deferred<T> {
   return { promise, resolve, reject };
 }
 
-/** The typed error for an aborted signal. Our own signals carry theirs as the reason. */
-export function abortReason(signal: AbortSignal): XmppError {
-  return signal.reason instanceof XmppError ? signal.reason : new AbortError(signal.reason);
+/** React Native's `AbortController` drops the reason. */
+const reasons = new WeakMap<AbortSignal, XmppError>();
+
+/** Aborts one of our own controllers. */
+export function abortWith(controller: AbortController, reason: XmppError): void {
+  if (!controller.signal.aborted) reasons.set(controller.signal, reason);
+  controller.abort(reason);
 }
 
-/** Calls `callback` when `signal` aborts, or now if it has. Returns the function that stops watching. */
-export function onAbort(signal: AbortSignal | undefined, callback: (error: XmppError) => void): () => void {
-  if (!signal) return ignore;
-  const listener = () => callback(abortReason(signal));
-  if (signal.aborted) listener();
-  else signal.addEventListener("abort", listener, { once: true });
-  return () => signal.removeEventListener("abort", listener);
+/** The typed error for an aborted signal. Our own signals carry theirs as the reason. */
+export function abortReason(signal: AbortSignal): XmppError {
+  const reason = reasons.get(signal) ?? signal.reason;
+  return reason instanceof XmppError ? reason : new AbortError(reason);
 }
 
 interface Watchers {
-  readonly callbacks: Set<(error: XmppError) => void>;
-  unwatch(): void;
+  readonly callbacks: Set<{ callback(error: XmppError): void }>;
+  listener(): void;
 }
 
 const watchers = new WeakMap<AbortSignal, Watchers>();
 
-/** `onAbort` for a signal that many sends may share. Node warns past ten listeners, and adds each in linear time. */
-export function onSharedAbort(
-  signal: AbortSignal | undefined,
-  callback: (error: XmppError) => void,
-): () => void {
-  if (!signal || signal.aborted) return onAbort(signal, callback);
-  const shared: Watchers = watchers.get(signal) ?? {
-    callbacks: new Set(),
-    unwatch: onAbort(signal, (error) => {
-      for (const each of shared.callbacks) each(error);
-    }),
-  };
-  watchers.set(signal, shared);
-  shared.callbacks.add(callback);
+/**
+ * Calls `callback` when `signal` aborts, or now if it has. Returns the function that stops watching.
+ * All callbacks share one listener, since Node warns past ten, and adds each in linear time.
+ */
+export function onAbort(signal: AbortSignal | undefined, callback: (error: XmppError) => void): () => void {
+  if (!signal) return ignore;
+  if (signal.aborted) {
+    callback(abortReason(signal));
+    return ignore;
+  }
+  const { callbacks, listener } = watchers.get(signal) ?? watch(signal);
+  const watcher = { callback };
+  callbacks.add(watcher);
   return () => {
-    if (!shared.callbacks.delete(callback) || shared.callbacks.size > 0) return;
+    if (!callbacks.delete(watcher) || callbacks.size > 0) return;
     watchers.delete(signal);
-    shared.unwatch();
+    signal.removeEventListener("abort", listener);
   };
+}
+
+function watch(signal: AbortSignal): Watchers {
+  const shared: Watchers = {
+    callbacks: new Set(),
+    listener() {
+      const error = abortReason(signal);
+      for (const { callback } of shared.callbacks) callback(error);
+    },
+  };
+  signal.addEventListener("abort", shared.listener, { once: true });
+  watchers.set(signal, shared);
+  return shared;
 }
 
 /** Stops waiting for `work` when `signal` aborts. */
@@ -93,8 +106,8 @@ export async function withDeadline<T>(
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const controller = new AbortController();
-  const unwatch = onAbort(parent, (error) => controller.abort(error));
-  const timer = after(timeoutMs, () => controller.abort(timeout()));
+  const unwatch = onAbort(parent, (error) => abortWith(controller, error));
+  const timer = after(timeoutMs, () => abortWith(controller, timeout()));
   try {
     return await work(controller.signal);
   } finally {

@@ -26,6 +26,10 @@ export class Queue<T> {
     return item;
   }
 
+  *[Symbol.iterator](): Iterator<T> {
+    for (let at = this.#head; at < this.#items.length; at++) yield this.#items[at] as T;
+  }
+
   /** Puts `items` in front, keeping their order. */
   prepend(items: readonly T[]): void {
     if (items.length === 0) return;

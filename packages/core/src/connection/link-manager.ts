@@ -4,21 +4,21 @@ import type { Jid } from "../jid/jid.js";
 import type { Negotiator } from "../negotiation/client.js";
 import type { Handshake } from "../negotiation/handshake.js";
 import { openAny } from "../negotiation/open.js";
+import { Progress } from "../negotiation/progress.js";
 import type { Settings } from "../settings/settings.js";
 import type { Established, Resumption } from "../stream/established.js";
 import type { Link, Tap } from "../stream/link.js";
 import { type StanzaKind, stanzaKind } from "../stream/stanza.js";
-import { describe } from "../transport/endpoint.js";
 import type { Endpoint } from "../transport/transport.js";
 import { abortable, ignore, onAbort, withDeadline } from "../util/async.js";
-import { randomToken } from "../util/bytes.js";
+import { randomId } from "../util/ids.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { type Inactivity, Keepalive, type KeepaliveActions } from "./keepalive.js";
 import type { Router } from "./router.js";
 import type { Sessions } from "./sessions.js";
 
-export interface UplinkParts extends Tap {
+export interface LinkManagerParts extends Tap {
   readonly settings: Settings;
   readonly negotiator: Negotiator;
   readonly delivery: Delivery;
@@ -29,136 +29,147 @@ export interface UplinkParts extends Tap {
   inactive(kind: Inactivity): boolean;
 }
 
+type LinkState =
+  | { readonly name: "none"; readonly link?: undefined }
+  | { readonly name: "negotiating"; readonly link: Link; readonly handshake?: Handshake }
+  /** It carries the session's stanzas. It is watched once the session is ready. */
+  | { readonly name: "attached"; readonly link: Link; keepalive?: Keepalive };
+
 /** The current link: brings it up, joins it to delivery and the router, and takes it down. */
-export class Uplink implements KeepaliveActions {
+export class LinkManager implements KeepaliveActions {
   /** The bound address, or the configured one before the first login. */
   jid: Jid;
-  link: Link | undefined;
-  readonly #parts: UplinkParts;
-  #boundJid: Jid | undefined;
-  #keepalive: Keepalive | undefined;
-  #attached = false;
-  /** Only once the server has confirmed it do we know that there is nothing left to resume. */
-  #sessionClose: "asked" | "confirmed" | undefined;
+  readonly #parts: LinkManagerParts;
+  #state: LinkState = { name: "none" };
   #paused = false;
-  #closeBy: number | undefined;
 
-  constructor(parts: UplinkParts) {
+  constructor(parts: LinkManagerParts) {
     this.#parts = parts;
     this.jid = parts.settings.jid;
   }
 
-  open(): Promise<void> {
-    this.#sessionClose = undefined;
-    this.#boundJid = undefined;
-    return this.#parts.delivery.open();
+  get link(): Link | undefined {
+    return this.#state.link;
+  }
+
+  /** Whether we have logged in on this link, and got no answer about the session that we inherited. */
+  get isResumingInherited(): boolean {
+    const state = this.#state;
+    const isLoggedIn = state.name === "negotiating" && !!state.handshake?.authenticated;
+    return isLoggedIn && this.#parts.delivery.session.name === "inherited";
+  }
+
+  open(signal: AbortSignal): Promise<void> {
+    return this.#parts.delivery.open(signal);
   }
 
   /** Resolves when a session is set up or resumed. */
   establish(redirect: Endpoint | undefined, parent: AbortSignal): Promise<void> {
-    const { settings, negotiator, delivery } = this.#parts;
-    const features = (element: Element) => this.#parts.features(element);
-    const timeout = () => {
-      const endpoint = this.link?.endpoint ?? redirect ?? settings.endpoint;
-      return new TimeoutError(
-        `Connecting to ${endpoint ? describe(endpoint) : settings.domain} took more than ${settings.connectTimeoutMs} ms. ` +
-          "Check the service, its scheme and the network, or raise connectTimeoutMs.",
-      );
+    const { settings, negotiator, delivery, sessions } = this.#parts;
+    const progress = new Progress(settings);
+    const features = (element: Element) => {
+      delivery.learnLimits(element);
+      this.#parts.features(element);
     };
     const connected = (link: Link) => {
-      this.link = link;
+      this.#state = { name: "negotiating", link };
       this.#parts.connected(link.endpoint);
     };
+    const timeout = () => {
+      const { step = "running an onSession hook", advice } = sessions.running ?? {};
+      if (this.#state.name === "attached") progress.enter(step, advice);
+      return progress.timeout();
+    };
     return withDeadline(parent, settings.connectTimeoutMs, timeout, async (signal) => {
-      // Resuming acknowledges what we received, so the count is stored first.
-      const { resumption } = delivery;
+      // Resuming acknowledges what we received, so that count is stored first.
+      const previous = { jid: delivery.session.lastJid, resumption: delivery.resumption };
+      progress.enter("writing to the store", "Check the store.");
       await abortable(delivery.stored(), signal);
-      const handshake = await openAny(
-        { settings, signal, tap: this.#parts, redirect, connected, features },
-        negotiator.greet,
-      );
-      const previous = { jid: resumption?.jid ?? this.#boundJid, resumption };
+      const attempt = { settings, signal, tap: this.#parts, redirect, connected, features, progress };
+      const handshake = await openAny(attempt, negotiator.greet);
+      if (this.link === handshake.link)
+        this.#state = { name: "negotiating", link: handshake.link, handshake };
       const established = await abortable(negotiator.logIn(handshake, previous, signal), signal);
-      await abortable(this.#attach(handshake, established, resumption), signal);
+      await abortable(this.#attach(handshake, established, previous.resumption), signal);
     });
   }
 
   /** Lets waiting sends go, and returns whether the session was ready before. */
-  announce(): boolean {
-    return this.#parts.sessions.announce();
+  finishSetUp(): boolean {
+    const { delivery } = this.#parts;
+    const wasReady = delivery.session.isSetUp;
+    delivery.finishSetUp();
+    return wasReady;
   }
 
   /** Keeps the link alive, and resolves with the reason when it ends. */
   async untilLost(signal: AbortSignal): Promise<XmppError> {
     const link = this.link as Link;
-    this.#watch(link);
+    const keepalive = new Keepalive(link, this.#parts.settings, this);
+    this.#state = { name: "attached", link, keepalive };
     this.#parts.router.inbox.linkReady(link);
     const unwatch = onAbort(signal, (reason) => this.#drop(link, reason));
     const reason = await link.closed;
     unwatch();
-    this.#keepalive?.stop();
-    this.#keepalive = undefined;
+    keepalive.stop();
     return reason;
   }
 
-  /** Starts the timers anew, from the current settings. */
-  restartTimers(): void {
-    if (this.#keepalive && this.link) this.#watch(this.link);
+  /** Has the timers follow the current settings. */
+  refreshTimers(): void {
+    if (this.#state.name === "attached") this.#state.keepalive?.refresh();
   }
 
   /** Lets go of the link, if there is one, and returns where it led. */
   release(reason: XmppError): Endpoint | undefined {
     const { delivery, sessions, router } = this.#parts;
-    const { link } = this;
+    const { name, link } = this.#state;
     if (!link) return undefined;
     this.#drop(link, reason);
     delivery.detach(reason);
-    if (this.#attached) router.inbox.linkLost();
-    if (this.#sessionClose && link.footerReceived) this.#sessionClose = "confirmed";
-    if (this.#attached && !this.#sessionClose && (link.faulted || !delivery.resumption))
-      sessions.lose(reason);
-    this.link = undefined;
-    this.#attached = false;
+    if (name === "attached") {
+      const { session } = delivery;
+      router.inbox.linkLost();
+      if (session.name !== "closing" && (link.faulted || !session.isResumable)) sessions.lose(reason);
+      else if (link.footerReceived) session.confirmClose();
+    }
+    this.#state = { name: "none" };
     return link.endpoint;
   }
 
-  /** Waits for what was sent to be acknowledged, then ends the stream, all within `closeTimeoutMs`. */
+  /** Waits for held stanzas and for the acks of what was sent, then ends the stream, all within `closeTimeoutMs`. */
   async flushAndClose(): Promise<void> {
-    const { settings, delivery } = this.#parts;
+    const { settings, delivery, router } = this.#parts;
     const link = this.link as Link;
-    const timeout = () => new TimeoutError("The server did not close in time.");
+    const timeout = () => new TimeoutError("The server did not close within closeTimeoutMs.");
     this.setPaused(false);
-    this.#closeBy = performance.now() + settings.closeTimeoutMs;
-    this.#parts.router.inbox.close();
+    router.inbox.close();
     await withDeadline(undefined, settings.closeTimeoutMs, timeout, async (signal) => {
-      await abortable(Promise.race([delivery.finished(signal), link.closed]), signal);
+      const flushed = Promise.all([delivery.emptied(signal), delivery.received.idle()]);
+      await abortable(Promise.race([flushed.then(() => delivery.stored()), link.closed]), signal);
       if (this.link !== link) return;
-      this.#sessionClose = "asked";
+      delivery.session.close();
       link.sendFooter();
       await abortable(link.closed, signal);
     }).catch(ignore);
   }
 
-  async shutDown(reason: XmppError): Promise<void> {
-    const { settings, router, delivery, sessions } = this.#parts;
-    const leftMs = this.#closeBy === undefined ? settings.closeTimeoutMs : this.#closeBy - performance.now();
-    this.#closeBy = undefined;
+  /** Ends everything. Held stanzas are waited for until the time `closeBy`. */
+  async shutDown(reason: XmppError, closeBy: number): Promise<void> {
+    const { router, delivery, sessions } = this.#parts;
     router.inbox.close();
-    const closed = withDeadline(
-      undefined,
-      Math.max(leftMs, 0),
-      () => reason,
-      (signal) => delivery.close(reason, this.#sessionClose === "confirmed", signal),
-    );
+    const close = (deadline: AbortSignal) => delivery.close(reason, deadline);
+    const closed = withDeadline(undefined, Math.max(closeBy - performance.now(), 0), () => reason, close);
     sessions.end(reason);
     await closed;
   }
 
   setPaused(paused: boolean): void {
     this.#paused = paused;
-    if (!this.#attached || this.link?.paused === paused) return;
-    if (paused) this.link?.pause();
-    else this.link?.resume();
+    const { name, link } = this.#state;
+    if (name !== "attached" || link.paused === paused) return;
+    if (paused) link.pause();
+    else link.resume();
   }
 
   probe(): void {
@@ -175,26 +186,20 @@ export class Uplink implements KeepaliveActions {
     told: Resumption | undefined,
   ): Promise<void> {
     const { delivery, sessions, router } = this.#parts;
-    this.#attached = true;
+    this.#state = { name: "attached", link };
     if (!delivery.reconcile(link, established)) throw await link.closed;
     if (!established.resumed) sessions.lose();
     this.jid = established.jid;
-    this.#boundJid = established.jid;
     delivery.attach(link, established, told);
     const setUp = sessions.setUp(established);
     // These came before `<enabled/>`, so they do not count.
     for (const stanza of early) router.route(stanza, stanzaKind(stanza) as StanzaKind);
     // A pause from before this link waits for the set-up, which needs its replies.
-    if (this.#paused && !delivery.settingUp) link.pause();
+    if (this.#paused && delivery.session.isSetUp) link.pause();
     link.attach(router);
     const failure = await Promise.race([setUp, link.closed]);
     if (failure) throw failure;
     if (this.#paused) link.pause();
-  }
-
-  #watch(link: Link): void {
-    this.#keepalive?.stop();
-    this.#keepalive = new Keepalive(link, this.#parts.settings, this);
   }
 
   /** A timeout leaves the session to be resumed. Any other reason of ours ends it. */
@@ -208,7 +213,7 @@ export class Uplink implements KeepaliveActions {
     const from = namespace === NS.component ? domain : undefined;
     return xml(
       "iq",
-      { xmlns: namespace, type: "get", id: randomToken(9), to: domain, from },
+      { xmlns: namespace, type: "get", id: randomId(), to: domain, from },
       xml("ping", NS.ping),
     );
   }
