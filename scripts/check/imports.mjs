@@ -29,7 +29,8 @@ function directionProblem({ file, specifier, node: target }) {
   }
   if (!target) {
     const [name] = specifier.match(/^(@[^/]+\/)?[^/]*/);
-    const isDeclared = specifier.startsWith("node:") || name in manifest("packages", own).dependencies;
+    const isDeclared =
+      /^(node|cloudflare):/.test(specifier) || name in manifest("packages", own).dependencies;
     return isDeclared ? undefined : `is not a dependency of ${own}`;
   }
   if (!target.startsWith(`packages/${own}/src/`)) return `is outside ${own}'s source`;
