@@ -6,7 +6,6 @@ import {
   type Jid,
   type RequestOptions,
   type SendOptions,
-  type Session,
   type StanzaError,
   type StanzaKind,
   stanzaErrorOf,
@@ -27,6 +26,15 @@ import type { PresenceUpdate } from "./roster/contact-book.js";
 import { Roster } from "./roster/roster.js";
 import { RosterSync } from "./roster/sync.js";
 import { Wait } from "./util/wait.js";
+
+const ROSTER_STEP = {
+  step: "loading the roster",
+  advice: "Set retrieveRoster: false to connect without it.",
+};
+const PRESENCE_STEP = {
+  step: "sending our presence",
+  advice: "Set initialPresence: false to connect without it.",
+};
 
 /** Options for an {@link ImConnection}. */
 export interface ImConnectionOptions extends ConnectionOptions {
@@ -99,8 +107,8 @@ export class ImConnection extends Connection<ImConnectionEvents> {
     });
     this.roster = new Roster(this, this.#sync);
     // The roster comes first (RFC 6121 §2.2), so that presence finds its contacts.
-    if (retrieveRoster) this.onSession((session: Session) => this.#sync.retrieve(session));
-    this.onSession((session) => this.#presence.restore(session));
+    if (retrieveRoster) this.onSession((session) => this.#sync.retrieve(session), ROSTER_STEP);
+    this.onSession((session) => this.#presence.restore(session), PRESENCE_STEP);
     this.on("sessionEnd", () => this.#sync.book.forgetPresence());
   }
 
@@ -195,7 +203,7 @@ export class ImConnection extends Connection<ImConnectionEvents> {
       case "unavailable":
         book.removePresence(from);
         // An echo of our own would have an id.
-        if (stanza.attrs.id === undefined && from.equals(this.jid)) this.#presence.reassert();
+        if (stanza.attrs.id === undefined && from.key === this.jid.key) this.#presence.reassert();
         break;
       case "error":
         this.emit("presenceError", stanzaErrorOf(stanza), from);
