@@ -167,6 +167,19 @@ test("logs in with SASL2, resumes with a FAST token in mid-burst, and loses noth
   expect(await page.evaluate(() => sent.join(""))).toMatch(/<authenticate [^>]*HT-SHA-256-NONE/);
 });
 
+test("chats over BOSH, in order, through cut connections", async () => {
+  const { relay, options } = await throughRelay(await account({ transport: "bosh" }));
+  const [page, peer] = await Promise.all([openPage(), ejabberd.online()]);
+  const { jid } = await logIn(page, options);
+  const echoes = peer.events("message");
+  for (const body of BODIES) {
+    if (Number(body) % 10 === 5) relay.reset();
+    peer.sendMessage({ to: jid, body: `é日😀 ${body}` });
+    expect((await echoes.next()).value.body).toBe(`echo é日😀 ${body}`);
+  }
+  expect(await page.evaluate(() => seen)).toEqual([]);
+});
+
 test("finds the server by host-meta", async () => {
   const { jid, password } = await account();
   expect((await logIn(await openPage(), { jid, password })).jid).toContain(jid);
@@ -196,6 +209,17 @@ describe("host-meta", () => {
     ];
     const files = { "host-meta": "<html><br></html>", "host-meta.json": JSON.stringify({ links }) };
     expect(await logInWith(files)).toHaveProperty("jid");
+  });
+
+  test("tries BOSH after WebSocket", async () => {
+    const bosh = (href) => ({ rel: "urn:xmpp:alt-connections:xbosh", href });
+    const logInBy = (...links) => logInWith({ "host-meta.json": JSON.stringify({ links }) });
+    const { services } = ejabberd.server;
+    expect(await logInBy(bosh(services.bosh), link("wss://dead.test/ws"))).toHaveProperty("jid");
+    // The failure is that of the endpoint which was tried last.
+    const failed = await logInBy(bosh("https://last.test/bosh"), link("wss://dead.test/ws"));
+    expect(failed.message).toContain("last.test");
+    expect(await logInBy(bosh(services.plainBosh))).toMatchObject({ condition: "no-service" });
   });
 
   test("does not believe a link without TLS", async () => {

@@ -2,24 +2,17 @@ import { platform } from "#platform";
 import type { Credentials } from "../auth/mechanism.js";
 import { AuthError, ListenerError, XmppError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
-import type { Established, Resumption } from "../stream/established.js";
+import type { Established } from "../stream/established.js";
 import { abortable } from "../util/async.js";
 import { randomBytes, toHex, toUtf8 } from "../util/bytes.js";
-import { type Element, xml } from "../xml/element.js";
+import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { Device } from "../xmppjs/steps.js";
-import { bind, boundJid, establishSession } from "./bind.js";
 import type { Handshake } from "./handshake.js";
 import { askCredentials, legacyLogin, saslLogin } from "./login.js";
 import { greetServer } from "./open.js";
-
-const NO_MANAGEMENT = "If the server never answers this, set streamManagement: false.";
-
-/** What a connection carries from one link to the next. */
-export interface Previous {
-  readonly jid: Jid | undefined;
-  readonly resumption: Resumption | undefined;
-}
+import { PreBound } from "./pre-bound.js";
+import { inlineRequests, type Previous, startSession } from "./session.js";
 
 /** How one kind of stream gets from a socket to a session. */
 export interface Negotiator {
@@ -30,13 +23,22 @@ export interface Negotiator {
 
 /** A client's negotiation: TLS, login, then resumption, or binding and stream management. */
 export class ClientNegotiator implements Negotiator {
-  readonly greet = greetServer;
+  #preBound: PreBound | undefined;
   #device: Device | undefined;
   /** The session's. They are not sent again when it is resumed inline (XEP-0198 §9.2). */
   #features: Element | undefined;
 
+  readonly greet = async (handshake: Handshake, signal: AbortSignal): Promise<void> => {
+    if (handshake.settings.bosh.session) {
+      this.#preBound ??= new PreBound();
+      handshake.preBound = await this.#preBound.attach(handshake, signal);
+    }
+    if (!handshake.preBound) await greetServer(handshake, signal);
+  };
+
   async logIn(handshake: Handshake, previous: Previous, signal: AbortSignal): Promise<Established> {
     const { link, settings } = handshake;
+    if (handshake.preBound) return { resumed: false, jid: handshake.preBound };
     await preAuthenticate(handshake, signal);
     const sasl2 = settings.sasl2 ? link.features?.getChild("authentication", NS.sasl2) : undefined;
     const feature =
@@ -53,68 +55,32 @@ export class ClientNegotiator implements Negotiator {
     handshake.progress.enter("waiting for the credentials function");
     const credentials = await askCredentials(settings, signal);
     if (!feature) return { resumed: false, jid: await legacyLogin(handshake, credentials) };
-    const established = await this.#withSasl(handshake, feature, credentials, previous, signal);
-    if (feature === sasl2) this.#features = link.features;
-    return established;
+    return this.#withSasl(handshake, feature, credentials, previous, signal);
   }
 
   async #withSasl(
     handshake: Handshake,
     feature: Element,
     credentials: Credentials,
-    { jid: previousJid, resumption }: Previous,
+    previous: Previous,
     signal: AbortSignal,
   ): Promise<Established> {
-    const { settings, progress } = handshake;
-    const resume =
-      resumption && xml("resume", { xmlns: NS.sm, previd: resumption.id, h: resumption.received });
-    const enable = settings.streamManagement ? xml("enable", { xmlns: NS.sm, resume: "true" }) : undefined;
+    const { link, settings } = handshake;
     const isSasl2 = feature.getNS() === NS.sasl2;
     if (isSasl2) this.#device ??= { id: await deviceIdOf(settings.jid), token: undefined };
     const device = this.#device ?? { id: "", token: undefined };
-    const inline = { bind: settings.bind2 ? { tag: settings.jid.resource } : undefined, resume, enable };
+    const inline = inlineRequests(handshake, previous);
     const success = await abortable(saslLogin(handshake, credentials, { feature, device, inline }), signal);
     handshake.authenticated = true;
-
-    // SASL2 may have done any of the following steps inline.
-    const bound = success.getChild("bound", NS.bind2);
-    let verdict = success.getChild("resumed", NS.sm) ?? success.getChild("failed", NS.sm);
-    let enabled = bound?.getChild("enabled", NS.sm) ?? bound?.getChild("failed", NS.sm);
-    progress.enter("waiting for the features that follow the login", "Check the server's log.");
-    if (!isSasl2) await handshake.expectHeader();
-    const isDone = verdict?.is("resumed") || enabled || (bound && !enable);
-    if (verdict?.is("resumed") && this.#features) handshake.assumeFeatures(this.#features);
-    else if (isDone) await handshake.acceptFeatures();
-    const isManaged = !isDone && (await handshake.expectFeatures()).getChild("sm", NS.sm) !== undefined;
-
-    if (resume && isManaged && !verdict && !bound) {
-      progress.enter("resuming the session", NO_MANAGEMENT);
-      handshake.send(resume);
-      verdict = await handshake.expect(NS.sm, "resumed", "failed");
-    }
-    if (resumption && verdict?.is("resumed"))
-      return { resumed: true, jid: resumption.jid, handled: verdict.attrs.h };
-
-    let jid: Jid;
-    if (bound) jid = boundJid(success.getChildText("authorization-identifier"));
-    else {
-      // Asking for the same resource again replaces our dead session, and frees what waits in it.
-      jid = await bind(handshake, settings.jid.resource ?? previousJid?.resource, signal);
-      await establishSession(handshake);
-    }
-    if (enable && isManaged) {
-      progress.enter("enabling stream management", NO_MANAGEMENT);
-      handshake.send(enable);
-      enabled = await handshake.expect(NS.sm, "enabled", "failed");
-    }
-    return { resumed: false, jid, handled: verdict?.attrs.h, managed: managedBy(enabled) };
+    const established = await startSession(
+      handshake,
+      success,
+      { ...previous, features: this.#features },
+      signal,
+    );
+    if (isSasl2) this.#features = link.features;
+    return established;
   }
-}
-
-function managedBy(answer: Element | undefined): Established["managed"] {
-  if (!answer?.is("enabled")) return undefined;
-  const { id, resume } = answer.attrs;
-  return { resumeId: resume === "true" || resume === "1" ? id : undefined };
 }
 
 async function preAuthenticate(handshake: Handshake, signal: AbortSignal): Promise<void> {

@@ -1,4 +1,5 @@
 import { ProtocolError, StreamError, type XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
 import type { Link } from "../stream/link.js";
@@ -22,6 +23,8 @@ export class Handshake implements Exchange {
   readonly early: Element[] = [];
   /** Until then, stanzas are dropped: nothing vouches for them. */
   authenticated = false;
+  /** Set if the session was bound before we came. */
+  preBound: Jid | undefined;
   readonly progress: Progress;
   readonly #onFeatures: (features: Element) => void;
 

@@ -3,7 +3,7 @@ import { ProtocolError, TimeoutError, TlsError, XmppError } from "../errors.js";
 import { asciiDomain } from "../jid/prepare.js";
 import type { Settings } from "../settings/settings.js";
 import { Link, type Tap } from "../stream/link.js";
-import { describe, unbracket } from "../transport/endpoint.js";
+import { describe, hasTls, unbracket } from "../transport/endpoint.js";
 import type { Endpoint } from "../transport/transport.js";
 import { abortable, onAbort, withDeadline } from "../util/async.js";
 import { type Element, xml } from "../xml/element.js";
@@ -69,7 +69,8 @@ async function openOne(
   signal: AbortSignal,
 ): Promise<Handshake> {
   const { settings, progress } = attempt;
-  if (endpoint.protocol === "ws" && !settings.allowPlaintext) throw plaintext("A ws:// service has no TLS");
+  if (endpoint.url && !hasTls(endpoint) && !settings.allowPlaintext)
+    throw plaintext(`The service's scheme, ${endpoint.protocol}://, has no TLS`);
   progress.enter(`reaching ${describe(endpoint)}`, "Check the service, its scheme and the network.");
   const link = await Link.open(endpoint, settings, attempt.tap, signal);
   const unwatch = onAbort(signal, (reason) => link.destroy(reason));

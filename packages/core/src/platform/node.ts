@@ -4,7 +4,6 @@ import { promisify } from "node:util";
 import { isIpAddress } from "../transport/endpoint.js";
 import { lookUpSrv } from "../transport/srv.js";
 import { TcpTransport } from "../transport/tcp.js";
-import { openWebSocket } from "../transport/websocket.node.js";
 import { onAbort } from "../util/async.js";
 import { ByteParser } from "../xml/byte-parser.js";
 import { HASH_BYTES, type HashName } from "./hashes.js";
@@ -25,8 +24,10 @@ export const platform: Platform = {
     const unwatch = onAbort(signal, () => own.cancel());
     return lookUpSrv(host, own, Math.random, fallback).finally(unwatch);
   },
-  connect: (endpoint, ...rest) =>
-    endpoint.url ? openWebSocket(endpoint, ...rest) : TcpTransport.open(endpoint, ...rest),
+  tcp: TcpTransport.open,
+  // Loaded on first need, with `ws` and `node:http` behind them.
+  webSocket: async (...args) => (await import("../transport/websocket.node.js")).openWebSocket(...args),
+  bosh: async (...args) => (await import("../transport/bosh/open.node.js")).openBosh(...args),
   Parser: ByteParser,
   // Web Crypto would send each of these small hashes to a thread and back.
   hashes: {

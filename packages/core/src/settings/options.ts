@@ -31,9 +31,29 @@ export interface PreAuthenticationStream {
   }): Promise<Element>;
 }
 
+/** A BOSH session that someone else has logged in and bound. */
+export interface BoshSession {
+  sid: string;
+  /** For the next request: one more than the last that was used. */
+  rid: number | string;
+  /** The bound address, with its resource. Default: the `jid` option. */
+  jid?: JidLike | undefined;
+}
+
+/** Options for an `http:` or `https:` service. */
+export interface BoshOptions {
+  /** They go with every request. */
+  headers?: Readonly<Record<string, string>> | undefined;
+  /** A session to attach to, in place of a login. A function is asked for each link, and may return nothing. */
+  session?:
+    | BoshSession
+    | ((context: { signal: AbortSignal }) => BoshSession | undefined | Promise<BoshSession | undefined>)
+    | undefined;
+}
+
 /** The options that clients and components share. */
 export interface StreamOptions {
-  /** `xmpp://` (STARTTLS), `xmpps://` (direct TLS), `ws://` or `wss://`. It wins over `host` and `port`. */
+  /** `xmpp://` (STARTTLS), `xmpps://` (direct TLS), `ws://`, `wss://`, or for BOSH `http://` or `https://`. It wins over `host` and `port`. */
   service?: string | undefined;
   /** Without `service`, `host` and `port`, the server is found by SRV, or in a browser by host-meta. */
   host?: string | undefined;
@@ -47,6 +67,7 @@ export interface StreamOptions {
   socket?: SocketFactory | undefined;
   /** `headers` go with the WebSocket handshake, for instance `Origin` or `Cookie`. A browser sends its own instead. */
   websocket?: { headers?: Readonly<Record<string, string>> | undefined } | undefined;
+  bosh?: BoshOptions | undefined;
   /** Turns Nagle's algorithm off. Default true. */
   noDelay?: boolean | undefined;
   /** The idle time before TCP keepalive probes. Default 60,000, and 0 for none. */

@@ -2,9 +2,10 @@ import { toMechanism } from "../auth/mechanisms.js";
 import { UsageError } from "../errors.js";
 import { Jid } from "../jid/jid.js";
 import { asciiDomain } from "../jid/prepare.js";
-import { parseService, unbracket } from "../transport/endpoint.js";
+import { isBosh, parseService, unbracket } from "../transport/endpoint.js";
 import { checkHeaders } from "../transport/headers.js";
 import type { Endpoint } from "../transport/transport.js";
+import { checkRandomSource } from "../util/bytes.js";
 import { DEFAULT_PARSER_LIMITS } from "../xml/parser.js";
 import type { ConnectionOptions } from "./options.js";
 
@@ -12,6 +13,7 @@ import type { ConnectionOptions } from "./options.js";
 export type Settings = Readonly<ReturnType<typeof resolveSettings>>;
 
 export function resolveSettings(options: ConnectionOptions, namespace: string) {
+  checkRandomSource();
   const jid = accountOf(options);
   const { limits = {}, inactivity = {}, password } = options;
   if (password !== undefined && typeof password !== "string")
@@ -22,17 +24,21 @@ export function resolveSettings(options: ConnectionOptions, namespace: string) {
   }
   if (options.starttls === false && !options.allowPlaintext)
     throw new UsageError("starttls: false needs allowPlaintext: true.");
+  const endpoint = endpointOf(options, jid);
+  if (options.bosh?.session && !(endpoint && isBosh(endpoint)))
+    throw new UsageError("bosh.session needs service, with the BOSH URL on which the session was made.");
   return {
     namespace,
     jid,
     domain: jid.domain,
-    endpoint: endpointOf(options, jid),
+    endpoint,
     tls: options.tls,
     allowPlaintext: options.allowPlaintext === true,
     starttls: options.starttls ?? true,
     resolver: options.resolver,
     socket: options.socket,
     websocket: { headers: checkHeaders("websocket.headers", options.websocket?.headers) },
+    bosh: { headers: checkHeaders("bosh.headers", options.bosh?.headers), session: options.bosh?.session },
     noDelay: options.noDelay ?? true,
     keepAliveMs: amount("keepAliveMs", options.keepAliveMs, 60_000),
     language: options.language ?? "en",

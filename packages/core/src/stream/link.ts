@@ -1,5 +1,6 @@
 import { platform } from "#platform";
 import { ParserError, StreamError, XmppError } from "../errors.js";
+import { isBosh } from "../transport/endpoint.js";
 import { linkLost } from "../transport/failures.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
 import { after, type Deferred, deferred, ignore } from "../util/async.js";
@@ -69,7 +70,8 @@ export class Link implements TransportHandler, ParserHandler {
     signal: AbortSignal,
   ): Promise<Link> {
     const link = new Link(endpoint, settings, tap);
-    link.transport = await platform.connect(endpoint, settings, link, signal);
+    const connect = !endpoint.url ? platform.tcp : isBosh(endpoint) ? platform.bosh : platform.webSocket;
+    link.transport = await connect(endpoint, settings, link, signal);
     return link;
   }
 
@@ -237,7 +239,9 @@ export class Link implements TransportHandler, ParserHandler {
       return;
     }
     this.#held.push([element, refusal]);
-    if (this.#held.length >= MAX_HELD) this.transport.pause();
+    // After these two the stream starts anew, and nothing may be asked of the server until it has.
+    const isRestart = !this.#sink && (element.is("proceed", NS.tls) || element.is("success", NS.sasl));
+    if (isRestart || this.#held.length >= MAX_HELD) this.transport.pause();
     this.#reader?.resolve();
   }
 

@@ -3,10 +3,10 @@ import type { XmppError } from "../errors.js";
 /** One place where a server may listen. */
 export interface Endpoint {
   /** `xmpp` starts in plain text and upgrades with STARTTLS, and `xmpps` is direct TLS. */
-  readonly protocol: "xmpp" | "xmpps" | "ws" | "wss";
+  readonly protocol: "xmpp" | "xmpps" | "ws" | "wss" | "http" | "https";
   readonly host: string;
   readonly port: number;
-  /** The whole URL of a WebSocket. */
+  /** The whole URL of a WebSocket or of BOSH. */
   readonly url?: string;
   /** The URL's host, if the user or a secure source named it. A certificate for it is then accepted. */
   readonly trustedHost?: string | undefined;
@@ -78,6 +78,7 @@ export interface TransportSettings {
   readonly resolver: Resolver | undefined;
   readonly socket: SocketFactory | undefined;
   readonly websocket: { readonly headers: HttpHeaders };
+  readonly bosh: { readonly headers: HttpHeaders };
   readonly noDelay: boolean;
   readonly keepAliveMs: number;
   readonly limits: { readonly stanzaBytes: number };
@@ -93,11 +94,13 @@ export interface TransportHandler {
 
 /** Carries text to and from a server. */
 export interface Transport {
-  /** Each element travels in a frame of its own (RFC 7395). */
+  /** Elements travel whole, between `<open/>` and `<close/>` (RFC 7395). */
   readonly framed: boolean;
   readonly secure: boolean;
   /** Writes whole elements in one go. `written` is not called if the write fails. */
   write(elements: readonly string[], written?: () => void): void;
+  /** Takes over a BOSH session, in place of creating one with the first header. */
+  attach?(session: { sid: string; rid: number }): void;
   startTls?(signal: AbortSignal): Promise<void>;
   /** The `tls-exporter` channel binding (RFC 9266), where there is one. */
   channelBinding?(): Uint8Array | undefined;
@@ -108,3 +111,11 @@ export interface Transport {
   end(): void;
   destroy(): void;
 }
+
+/** Opens one kind of transport. */
+export type Connect = (
+  endpoint: Endpoint,
+  settings: TransportSettings,
+  handler: TransportHandler,
+  signal: AbortSignal,
+) => Promise<Transport>;

@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import { WebSocket } from "ws";
 import { UsageError, XmppError } from "../errors.js";
 import { ignore } from "../util/async.js";
 import { fatalStanzaBytes } from "../xml/parser.js";
@@ -17,12 +18,10 @@ export async function openWebSocket(
   handler: TransportHandler,
   signal: AbortSignal,
 ): Promise<Transport> {
-  // Loaded on demand: most Node users never need it.
-  const { WebSocket } = await import("ws");
   const socket = await dialUrl(endpoint, settings, signal);
   const maxPayload = fatalStanzaBytes(settings.limits.stanzaBytes);
   let refusal: XmppError | undefined;
-  let ws: InstanceType<typeof WebSocket>;
+  let ws: WebSocket;
   try {
     ws = new WebSocket(endpoint.url ?? "", "xmpp", {
       createConnection: () => socket as Socket,

@@ -34,9 +34,9 @@ export interface SaslRequest {
   device: Device;
   /** What SASL2 may ask for inline: Bind 2 with its tag, and the stream management requests. */
   inline: {
-    bind: { tag: string | undefined } | undefined;
-    resume: Element | undefined;
-    enable: Element | undefined;
+    bind?: { tag: string | undefined } | undefined;
+    resume?: Element | undefined;
+    enable?: Element | undefined;
   };
 }
 
