@@ -57,7 +57,7 @@ async function preBind({ service, jid, password }) {
 }
 
 describe.each(["ejabberd", "prosody"])("on %s", (name) => {
-  const fixture = useServer(Connection, { maxStanzaBytes: 200_000 }, name);
+  const fixture = useServer(Connection, {}, name);
   const account = (transport = "plainBosh") => fixture.account({ transport });
   async function pair(options) {
     const [page, peer] = [receiver(options), receiver(await fixture.account())];
@@ -199,6 +199,21 @@ describe.each(["ejabberd", "prosody"])("on %s", (name) => {
     await Promise.all([page.waitFor(name === "prosody" ? "sessionReady" : "sessionResumed"), sent]);
     await caughtUp(page, peer);
     expect(peer.bodies).toEqual(["out"]);
+  });
+
+  test("a stanza that is too large for a proxy is refused, and the next is delivered", async () => {
+    const options = await account();
+    const { service } = await listen(({ text }) =>
+      text.length > 65_536 ? 413 : post(options.service, text),
+    );
+    const { page, peer } = await pair({ ...options, service });
+    const large = failure(page.sendMessage({ to: peer.jid, body: "x".repeat(100_000) }));
+    await page.sendMessage({ to: peer.jid, body: "next" });
+    await until(peer, "next");
+    expect([(await large).condition, peer.bodies]).toEqual([
+      expect.stringMatching(/too-large|policy-violation/),
+      ["next"],
+    ]);
   });
 
   test("a pre-bound session is attached, and a dead one is named", async () => {

@@ -10,14 +10,14 @@ import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { openStream } from "../xmppjs/steps.js";
 import { Handshake } from "./handshake.js";
-import { Progress } from "./progress.js";
+import type { Progress } from "./progress.js";
 
 /** One try at getting a session. */
 export interface Attempt {
   readonly settings: Settings;
   readonly signal: AbortSignal;
   readonly tap: Tap;
-  readonly progress?: Progress;
+  readonly progress: Progress;
   /** Where the server told us to go instead. */
   readonly redirect: Endpoint | undefined;
   connected(link: Link): void;
@@ -26,10 +26,9 @@ export interface Attempt {
 
 /** Tries each endpoint in turn until `greet` succeeds on one. */
 export async function openAny(
-  { progress: given, ...rest }: Attempt,
+  attempt: Attempt,
   greet: (handshake: Handshake, signal: AbortSignal) => Promise<void>,
 ): Promise<Handshake> {
-  const attempt = { ...rest, progress: given ?? new Progress(rest.settings) };
   const { settings, signal } = attempt;
   const endpoints = await abortable(endpointsOf(attempt), signal);
   let failure: unknown;
@@ -54,7 +53,7 @@ export async function openAny(
   throw mayPass && failure instanceof XmppError ? Object.assign(failure, { permanent: false }) : failure;
 }
 
-async function endpointsOf({ settings, signal, redirect, progress }: Required<Attempt>): Promise<Endpoint[]> {
+async function endpointsOf({ settings, signal, redirect, progress }: Attempt): Promise<Endpoint[]> {
   const fixed = redirect ?? settings.endpoint;
   if (fixed && !(fixed.asksSrv && settings.namespace === NS.client)) return [fixed];
   const fallback = fixed ?? { protocol: "xmpp", host: unbracket(asciiDomain(settings.domain)), port: 5222 };
@@ -63,7 +62,7 @@ async function endpointsOf({ settings, signal, redirect, progress }: Required<At
 }
 
 async function openOne(
-  attempt: Required<Attempt>,
+  attempt: Attempt,
   endpoint: Endpoint,
   greet: (handshake: Handshake, signal: AbortSignal) => Promise<void>,
   signal: AbortSignal,
