@@ -181,27 +181,52 @@ describe("an outage", () => {
     await store.write([["b", "2"]]);
     expect(await contents(store)).toEqual({ a: "1", b: "2" });
   });
+});
 
-  test("a connection's sends wait for the database, and then arrive in order", async () => {
-    const prosody = await startProsody();
-    onTestFinished(() => prosody.stop());
-    const { relay, store } = await behindRelay();
-    const sender = new Connection({ ...(await prosody.createUser("sender")), store });
-    const receiver = new Connection(await prosody.createUser("receiver"));
+describe("a connection on a database that goes down", () => {
+  let prosody;
+  beforeAll(async () => {
+    prosody = await startProsody();
+  }, 400_000);
+  afterAll(() => prosody?.stop());
+
+  async function talking(options) {
+    const { relay, store } = await behindRelay(options);
+    const sender = new Connection({ ...(await prosody.createUser(`s${store.name}`)), store });
+    const receiver = new Connection(await prosody.createUser(`r${store.name}`));
     onTestFinished(() => Promise.all([sender.disconnect(), receiver.disconnect()]));
     const received = [];
     receiver.on("messageXml", (stanza) => received.push(stanza.getChildText("body")));
+    sender.on("error", () => {});
     await Promise.all([sender.connect(), receiver.connect()]);
-    relay.stall();
-    const sends = ["1", "2", "3"].map((body) => sender.sendMessage({ to: receiver.jid, body }));
+    const send = (body, from = sender) => from.sendMessage({ to: receiver.jid, body });
+    return { relay, sender, receiver, received, send };
+  }
+
+  test("holds its sends through a short outage, and they arrive in order", async () => {
+    const { relay, receiver, received, send } = await talking();
     relay.refuse();
     relay.reset();
-    await receiver.sendMessage({ to: receiver.jid, body: "during" });
+    const sends = ["1", "2", "3"].map((body) => send(body));
+    await send("during", receiver);
     await expect.poll(() => received).toEqual(["during"]);
     relay.refuse(false);
     await Promise.all(sends);
     await expect.poll(() => received).toEqual(["during", "1", "2", "3"]);
-  }, 90_000);
+  });
+
+  test("stops in a long one, rejects what it could not store, and can connect again", async () => {
+    const { relay, sender, received, send } = await talking({ outageMs: 0 });
+    await send("before");
+    relay.refuse();
+    relay.reset();
+    await expect(send("refused")).rejects.toMatchObject({ name: "StoreError", condition: "io" });
+    await expect.poll(() => sender.state).toBe("offline");
+    relay.refuse(false);
+    await sender.connect();
+    await send("after");
+    await expect.poll(() => received).toEqual(["before", "after"]);
+  });
 });
 
 describe("setting up", () => {
