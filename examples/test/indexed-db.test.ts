@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
+import { storeChecks } from "@anyxmpp/testing";
 import * as esbuild from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { storeChecks } from "../../packages/testing/src/stores/suite.js";
 import { LAUNCH_TIMEOUT_MS, launchChromium, problemsOf } from "./support/browser.js";
 import { BUNDLER_NAMES, bundle } from "./support/bundlers.mjs";
 

@@ -4,11 +4,9 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { Connection, PostgresStore } from "@anyxmpp/core";
-import { startProsody, startRelay } from "@anyxmpp/testing";
+import { startPostgres, startProsody, startRelay, storeChecks } from "@anyxmpp/testing";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { startPostgres } from "../../../packages/testing/src/postgres/start.js";
-import { storeChecks } from "../../../packages/testing/src/stores/suite.js";
 
 let postgres;
 let admin;

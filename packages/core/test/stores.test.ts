@@ -1,6 +1,6 @@
 import { FileStore, IndexedDbStore, MemoryStore } from "@anyxmpp/core";
+import { storeChecks } from "@anyxmpp/testing";
 import { describe, expect, test, vi } from "vitest";
-import { storeChecks } from "../../testing/src/stores/suite.js";
 import { SortedMap } from "../src/store/sorted-map.js";
 import { temporaryFile } from "./support/process.js";
 

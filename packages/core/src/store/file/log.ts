@@ -93,6 +93,7 @@ export class Log {
   async compact(confirmLock: () => Promise<void>): Promise<void> {
     const { path } = this.#disk;
     const runs = runsOf(this.#index.values());
+    await rm(`${path}.new`, { force: true });
     const draft = await Disk.open(`${path}.new`, "wx+");
     let starts: number[];
     try {
