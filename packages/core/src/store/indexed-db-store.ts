@@ -1,5 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { IDBPDatabase } from "idb";
+import { type IDBPDatabase, openDB } from "idb";
 import { AbortError, StoreError, UsageError } from "../errors.js";
 import { abortable, deferred, ignore, withDeadline } from "../util/async.js";
 import { checkChanges, checkPrefix, type Store, type StoreChange } from "./store.js";
@@ -106,8 +106,6 @@ export class IndexedDbStore implements Store {
         `${this.#subject} is in use in another tab. Close that, or wait with acquire().`,
       );
     await withDeadline(undefined, HANDOVER_MS, inUse, (signal) => this.#lock(signal));
-    // Loaded here, since it has side effects that a bundler would keep for every program.
-    const { openDB } = await import("idb");
     try {
       this.#database = await openDB(this.#name, VERSION, {
         upgrade: (database) => void database.createObjectStore(ENTRIES),

@@ -184,6 +184,9 @@ export class PostgresStore implements Store {
 
   #lost(): StoreError {
     this.#session?.end();
-    return new StoreError("locked", `${this.#subject} was taken over by another process. Restart this one.`);
+    return new StoreError(
+      "locked",
+      `${this.#subject} was taken over by another process, so restart this one.`,
+    );
   }
 }

@@ -65,7 +65,10 @@ export class SqliteStore implements Store {
       this.#transaction(() => {
         if (this.#revision(statements) !== this.#revisions.get(this.#name)) {
           const advice = "Run one process for each name, and restart this one.";
-          throw new StoreError("locked", `${this.#subject} was written by another process. ${advice}`);
+          throw new StoreError(
+            "locked",
+            `${this.#subject} was written by another process meanwhile. ${advice}`,
+          );
         }
         statements.revise.run(this.#name, revision);
         for (const [key, value] of latest) {
