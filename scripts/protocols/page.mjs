@@ -1,8 +1,12 @@
 // Writes docs/protocols.md.
 import { assess, LEVELS } from "./compliance.mjs";
 
-const table = (heads, rows) =>
-  [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+/** Padded as the formatter pads it, which would otherwise make the page out of date. */
+function table(heads, rows) {
+  const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  return [heads, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
 
 const testLinks = (tests) => [...new Set(tests.map(({ name, path }) => `[${name}](../${path})`))].join(", ");
 const verdict = (lacking, met) => (lacking.length > 0 ? `Lacks ${lacking.join(", ")}` : met);
