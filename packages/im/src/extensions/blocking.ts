@@ -57,7 +57,7 @@ export class Blocking extends Emitter<BlockingEvents> {
       this.#load(sender).catch((error) => {
         if (!(error instanceof StanzaError)) throw error;
       });
-    connection.onSession(load);
+    connection.onSession(load, { step: "loading the block list" });
     connection.on("offline", () => this.endIterators());
     if (isEstablished(connection)) connection.track(load(connection));
   }

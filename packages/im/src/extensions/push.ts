@@ -6,6 +6,7 @@ import {
   type JidLike,
   NS,
   type RequestOptions,
+  type Session,
   UsageError,
   xml,
 } from "@anyxmpp/core";
@@ -36,10 +37,11 @@ export class Push {
   constructor(connection: Connection) {
     this.#connection = connection;
     // ejabberd notifies for a session that waits to be resumed only if that very session asked.
-    connection.onSession((session) => {
+    const enableAgain = (session: Session) => {
       const requests = [...this.#enabled.values()].flatMap((nodes) => [...nodes.values()]);
       return Promise.all(requests.map((enable) => request(session, "set", undefined, enable)));
-    });
+    };
+    connection.onSession(enableAgain, { step: "enabling push notifications" });
   }
 
   /** Whether the server offers it to our account. */
