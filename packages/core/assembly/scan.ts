@@ -6,7 +6,7 @@
 // value   = start end  (ASCII)  /  start ~end  (UTF-8)  /  ~symbol 0
 
 import { INPUT, MAX_DEPTH, TAPE, TEXT } from "./layout";
-import { find, idOf, isName, isRepeated, SHARED_VALUES, symbolsEnd } from "./symbols";
+import { find, idOf, isName, isRepeated, RECURRING, symbolsEnd } from "./symbols";
 
 export { INPUT, SYMBOLS, TAPE } from "./layout";
 export { clearSymbols, find } from "./symbols";
@@ -64,31 +64,21 @@ function nameEnd(at: usize): usize {
 
 function entity(at: usize): usize {
   const word = load<u64>(at, 1);
-  let length = 0;
-  let byte = 0;
-  if ((word & 0xffffff) === 0x3b746c) {
-    byte = LT;
-    length = 4;
-  } // lt;
-  else if ((word & 0xffffff) === 0x3b7467) {
-    byte = GT;
-    length = 4;
-  } // gt;
-  else if ((word & 0xffffffff) === 0x3b706d61) {
-    byte = AMPERSAND;
-    length = 5;
-  } // amp;
-  else if ((word & 0xffffffffff) === 0x3b746f7571) {
-    byte = QUOTE;
-    length = 6;
-  } // quot;
-  else if ((word & 0xffffffffff) === 0x3b736f7061) {
-    byte = APOSTROPHE;
-    length = 6;
-  } // apos;
-  else return giveUp(at);
+  // "lt;", "gt;", "amp;", "quot;" and "apos;", as little-endian numbers.
+  if ((word & 0xffffff) === 0x3b746c) return emit(LT, at + 4);
+  if ((word & 0xffffff) === 0x3b7467) return emit(GT, at + 4);
+  if ((word & 0xffffffff) === 0x3b706d61) return emit(AMPERSAND, at + 5);
+  if ((word & 0xffffffffff) === 0x3b746f7571) return emit(QUOTE, at + 6);
+  if ((word & 0xffffffffff) === 0x3b736f7061) return emit(APOSTROPHE, at + 6);
+  // Past its letters, since it may only be cut short.
+  do at++;
+  while ((load<u8>(at) as u32) - 97 < 26);
+  return giveUp(at);
+}
+
+function emit(byte: i32, next: usize): usize {
   store<u8>(text++, byte);
-  return at + length;
+  return next;
 }
 
 /** Copies a value up to `delimiter`, with its entities resolved, and records it. */
@@ -145,7 +135,7 @@ function attribute(at: usize, tag: u32): usize {
   const start = text;
   at = value(end + 2, quote);
   if (!at) return 0;
-  const shared = idOf(name) < SHARED_VALUES ? find(start, text - start) : 0;
+  const shared = idOf(name) < RECURRING ? find(start, text - start) : 0;
   if (shared) {
     store<i32>(tape - 8, ~idOf(shared));
     text = start;

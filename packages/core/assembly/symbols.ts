@@ -5,7 +5,7 @@
 import { BUCKET_BITS, BUCKETS, SYMBOLS } from "./layout";
 
 /** The attributes whose ids are below this have values that recur. */
-export const SHARED_VALUES = 5;
+export const RECURRING = 11;
 /** So a stranger who makes hashes collide gains nothing but the tokenizer. */
 const MAX_CHAIN = 12;
 const NOT_A_NAME: u32 = 0xffffffff;

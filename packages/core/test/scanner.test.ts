@@ -36,7 +36,7 @@ test("takes plain XML itself, and builds what the tokenizer builds", () => {
 });
 
 test("the start of a stanza waits for its rest, but a fault does not", () => {
-  const text = "<message to='a' b=\"c\"><body>d</body><x /></message>";
+  const text = "<message to='a' b=\"c\"><body>d&amp;</body><x /></message>";
   for (let end = 1; end < text.length; end++)
     expect(scanText(`<a/>${text.slice(0, end)}`)).toMatchObject({ length: 4, isCutShort: true });
   for (const fault of ["<a></b>", "<a>\0", "<a>\uffff", "<a b='\n", "<a:b ", "x"])

@@ -30,7 +30,10 @@ export function originOf(message: Element, isComponent: boolean): Origin | undef
   let text: string | undefined;
   let isPrivate = false;
   let isDelayed = false;
-  for (const child of message.children) {
+  const { children } = message;
+  // Indexed, because `for…of` takes far longer to compile.
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i] as Element | string;
     if (typeof child === "string") continue;
     const { name } = child;
     if (name === "body" || name === "subject")

@@ -21,10 +21,8 @@ export class RecentIds {
     const hash = this.#hash;
     hash[0] = this.seed[0] as number;
     hash[1] = this.seed[1] as number;
-    mix(hash, first);
-    mix(hash, second);
-    mix(hash, third);
-    mix(hash, fourth);
+    // A loop, so that `mix` is compiled once and not four times.
+    for (let i = 0; i < 4; i++) mix(hash, i === 0 ? first : i === 1 ? second : i === 2 ? third : fourth);
     return hash;
   }
 
@@ -47,7 +45,12 @@ export class RecentIds {
     }
     // In a few large steps, since moving the entries is what costs.
     this.#recent = new Int32Array(full.length * (full.length < 1 << 16 ? 16 : 2));
-    for (let at = 0; at < full.length; at += 2) if (full[at] !== 0) put(this.#recent, full.subarray(at));
+    const moved = new Int32Array(2);
+    for (let at = 0; at < full.length; at += 2) {
+      moved[0] = full[at] as number;
+      moved[1] = full[at + 1] as number;
+      if (moved[0] !== 0) put(this.#recent, moved);
+    }
   }
 }
 

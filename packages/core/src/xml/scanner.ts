@@ -1,4 +1,5 @@
 import { Element } from "./element.js";
+import { intern, RECURRING } from "./intern.js";
 import type { ParserLimits } from "./parser.js";
 import { SCANNER_BINARY } from "./scanner-binary.js";
 
@@ -26,12 +27,15 @@ export interface Scan {
 
 /** The most bytes that one scan takes, as in assembly/layout.ts. */
 export const SCAN_BYTES = 32 << 10;
-/** The first symbols: the attributes whose values recur, and so become symbols too. */
-const SHARED_VALUES = ["xmlns", "from", "to", "type", "xml:lang"];
 /** One scan adds at most five times its input, which the module's memory has room for after this. */
 const MAX_SYMBOL_BYTES = 480 << 10;
 /** Making a string costs more than slicing one, but a slice keeps it alive. So a few stanzas share one. */
 const SHARED_TEXT_BYTES = 512;
+/**
+ * Pushing onto an empty array reserves 17 slots, and V8 gives `new Array(n)` another type than the arrays
+ * of all other elements, which slows down whatever reads both.
+ */
+const BLANKS: readonly (Element | string)[] = [...".".repeat(32)];
 
 // The state is the module's own: a scan runs to its end with no call out, so all streams can share it.
 let wasm: ScanModule | null | undefined;
@@ -80,21 +84,20 @@ function load(): ScanModule | null {
   symbolsStart = module.SYMBOLS.value;
   clearSymbols(module);
   // WebAssembly's memory is little-endian, and an Int32Array follows the processor.
-  return words[symbolsStart >> 2] === SHARED_VALUES[0]?.length ? module : null;
+  return words[symbolsStart >> 2] === RECURRING[0]?.length ? module : null;
 }
 
 function clearSymbols(module: ScanModule): void {
   module.clearSymbols();
   symbols = [];
   symbolsEnd = symbolsStart;
-  for (const name of SHARED_VALUES) module.find(input, memory.write(name, input));
+  // The module knows them by their being the first symbols.
+  for (const name of RECURRING) module.find(input, memory.write(name, input));
 }
 
 function readSymbol(): void {
   const length = words[symbolsEnd >> 2] as number;
-  const symbol = memory.toString(undefined, symbolsEnd + 16, symbolsEnd + 16 + length);
-  // V8 keeps one copy of each property name, which it compares by pointer and hashes once.
-  symbols.push(Object.keys({ __proto__: null, [symbol]: true })[0] as string);
+  symbols.push(intern(memory.toString(undefined, symbolsEnd + 16, symbolsEnd + 16 + length)));
   symbolsEnd += 24 + (length & ~7);
 }
 
@@ -124,8 +127,7 @@ function readElement(parent: Element): Element {
   const childCount = next();
   for (let i = 0; i < attributeCount; i++) element.attrs[symbols[next()] as string] = readValue();
   if (childCount === 0) return element;
-  // Pushing onto an empty array would reserve 17 slots.
-  const children = new Array<Element | string>(childCount);
+  const children = BLANKS.slice(0, childCount);
   for (let i = 0; i < childCount; i++) {
     if ((words[at] as number) >= 0) children[i] = readElement(element);
     else {

@@ -1,6 +1,7 @@
 import { excerpt } from "../util/text.js";
 import { isName, isWhitespace } from "./characters.js";
 import { Element } from "./element.js";
+import { internRecurring, RECURRING } from "./intern.js";
 import { decodeAttribute, decodeText, illFormed, normalizeLineEnds, restricted } from "./references.js";
 
 /** Receives the tokens of a stream. */
@@ -164,7 +165,7 @@ export class Tokenizer {
     this.#hasPrefixes = false;
     let at = this.#nameEnd(source, start);
     if (at === INCOMPLETE) return at;
-    const element = new Element(source.slice(start, at));
+    const element = new Element(internRecurring(source.slice(start, at)));
     for (;;) {
       const next = skipSpace(source, at);
       if (next === source.length) return INCOMPLETE;
@@ -191,7 +192,7 @@ export class Tokenizer {
   #attribute(attrs: Element["attrs"], source: string, start: number): number {
     const nameEnd = this.#nameEnd(source, start);
     if (nameEnd === INCOMPLETE) return nameEnd;
-    const name = source.slice(start, nameEnd);
+    const name = internRecurring(source.slice(start, nameEnd));
     const equals = skipSpace(source, nameEnd);
     if (equals === source.length) return INCOMPLETE;
     if (source.charCodeAt(equals) !== EQUALS) throw illFormed(`the attribute ${excerpt(name)} has no value`);
@@ -207,7 +208,8 @@ export class Tokenizer {
     const close = isPlain ? plain.lastIndex - 1 : source.indexOf(source.charAt(open), open + 1);
     if (close === INCOMPLETE) return close;
     const raw = source.slice(open + 1, close);
-    setAttribute(attrs, name, isPlain ? raw : decodeAttribute(raw));
+    const value = isPlain ? raw : decodeAttribute(raw);
+    setAttribute(attrs, name, RECURRING.includes(name) ? internRecurring(value) : value);
     return close + 1;
   }
 

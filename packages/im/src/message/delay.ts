@@ -1,4 +1,5 @@
 import { type Element, Jid, NS } from "@anyxmpp/core";
+import { childOf } from "./children.js";
 
 /** Says that a stanza was held on its way (XEP-0203, or the older XEP-0091). */
 export interface Delay {
@@ -9,6 +10,7 @@ export interface Delay {
   readonly reason: string | undefined;
 }
 
+const NS_OLD_DELAY = "jabber:x:delay";
 const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)[T ](\d\d):?(\d\d):?(\d\d(?:[.,]\d+)?)(?:Z|([+-]\d\d):?(\d\d)?)?$/i;
 
 /** Reads an XEP-0082 time, or another spelling that ISO 8601 allows. With no zone it is UTC. */
@@ -20,12 +22,15 @@ export function parseStamp(text: string | null | undefined): Date | undefined {
   return year === undefined || Number.isNaN(date.getTime()) ? undefined : date;
 }
 
+export function isDelayed(stanza: Element): boolean {
+  return (childOf(stanza, "delay", NS.delay) ?? childOf(stanza, "x", NS_OLD_DELAY)) !== undefined;
+}
+
 /** One for each party that says it held the stanza. The sender can write any of them. */
 export function delaysOf(stanza: Element): Delay[] {
   const delays: Delay[] = [];
   for (const child of stanza.children) {
-    if (typeof child === "string" || !(child.is("delay", NS.delay) || child.is("x", "jabber:x:delay")))
-      continue;
+    if (typeof child === "string" || !(child.is("delay", NS.delay) || child.is("x", NS_OLD_DELAY))) continue;
     const { stamp, from } = child.attrs;
     const delay = {
       stamp: parseStamp(stamp),
@@ -38,7 +43,7 @@ export function delaysOf(stanza: Element): Delay[] {
 }
 
 export function delayOf(stanza: Element): Delay | undefined {
-  return delaysOf(stanza)[0];
+  return isDelayed(stanza) ? delaysOf(stanza)[0] : undefined;
 }
 
 /** Whether the delay names the server of `self` as the holder. */

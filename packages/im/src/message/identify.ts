@@ -1,5 +1,6 @@
 import { type Element, Jid, NS } from "@anyxmpp/core";
-import { delaysOf, isFromOwnServer } from "./delay.js";
+import { childOf } from "./children.js";
+import { type Delay, delaysOf, isDelayed, isFromOwnServer } from "./delay.js";
 import { stanzaIdOf } from "./stamps.js";
 
 const NS_OCCUPANT_ID = "urn:xmpp:occupant-id:0";
@@ -64,10 +65,8 @@ export function identify(self: Jid, message: Element, from: Jid, arrival: Arriva
   const isPublic = message.attrs.type === "groupchat";
   const isSent = from.bare.key === self.bare.key;
   const peer = peerOf(self, message, from);
-  const isPrivate = !isPublic && !peer.isBare && (room ?? message.getChild("x", NS.mucUser)) !== undefined;
-  const delays = arrival.source === "live" ? [] : delaysOf(message);
-  const held =
-    arrival.source === "roomHistory" ? delays[0] : delays.find((one) => isFromOwnServer(one, self));
+  const isPrivate = !isPublic && !peer.isBare && (room ?? childOf(message, "x", NS.mucUser)) !== undefined;
+  const held = arrival.source !== "live" && isDelayed(message) ? holdOf(message, self, arrival) : undefined;
   const source = arrival.source ?? (held ? "offline" : "live");
   const isThroughRoom = !isSent && (isPublic || isPrivate || room !== undefined);
   const author = isThroughRoom ? occupantAuthor(message, from, arrival) : { account: from.bare };
@@ -86,6 +85,11 @@ export function identify(self: Jid, message: Element, from: Jid, arrival: Arriva
   };
 }
 
+/** The one delay that we believe. */
+function holdOf(message: Element, self: Jid, { source }: Arrival): Delay | undefined {
+  return delaysOf(message).find((delay) => source === "roomHistory" || isFromOwnServer(delay, self));
+}
+
 /** The other party: the sender, or the recipient of what our own account sent. */
 export function peerOf(self: Jid, message: Element, from: Jid): Jid {
   const to = from.bare.key === self.bare.key ? Jid.tryParse(message.attrs.to) : undefined;
@@ -94,7 +98,7 @@ export function peerOf(self: Jid, message: Element, from: Jid): Jid {
 
 /** A room that does not know these ids passes on whatever an occupant wrote. */
 export function occupantIdOf(stanza: Element, features: ReadonlySet<string>): string | undefined {
-  return features.has(NS_OCCUPANT_ID) ? stanza.getChild("occupant-id", NS_OCCUPANT_ID)?.attrs.id : undefined;
+  return features.has(NS_OCCUPANT_ID) ? childOf(stanza, "occupant-id", NS_OCCUPANT_ID)?.attrs.id : undefined;
 }
 
 /** The occupant who wrote a message. An occupant id outranks a nick. */

@@ -66,8 +66,11 @@ export class Inbound {
   receive(stanza: Element, from: Jid): boolean {
     const { type } = stanza.attrs;
     if (this.envelopes.size > 0 && type !== "error" && type !== "groupchat") {
-      for (const child of stanza.children)
+      const { children } = stanza;
+      for (let i = 0; i < children.length; i++) {
+        const child = children[i] as Element | string;
         if (typeof child !== "string" && this.envelopes.get(kindOf(child))?.(child, from)) return true;
+      }
     }
     if (this.rooms?.receive(stanza, from)) return true;
     const host = this.#host;
@@ -235,6 +238,8 @@ export function overloaded(received: Message): ProcessingError {
 
 /** What features know a message's child by: its namespace, or its name for a field such as `body`. */
 export function kindOf(child: Element): string {
-  const xmlns = child.attrs.xmlns ?? (child.name.includes(":") ? child.getNS() : undefined);
+  const own = child.attrs.xmlns;
+  if (own === undefined && child.name === "body") return "body";
+  const xmlns = own ?? (child.name.includes(":") ? child.getNS() : undefined);
   return xmlns === undefined || xmlns === NS.client || xmlns === NS.component ? child.getName() : xmlns;
 }

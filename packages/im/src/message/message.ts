@@ -1,5 +1,6 @@
 import { type Connection, type Element, Jid, type MessageOptions, type MessageType, NS } from "@anyxmpp/core";
 import { type Attachment, attachmentsOf } from "./attachments.js";
+import { childOf } from "./children.js";
 import { type Delay, delayOf } from "./delay.js";
 import { writtenText } from "./fallback.js";
 import { type Author, type Identity, identify, type MessageSource, peerOf } from "./identify.js";
@@ -123,7 +124,7 @@ export class Message {
 
   /** The id that stays the same when the sender sends it again (XEP-0359). */
   get originId(): string | undefined {
-    return this.element.getChild("origin-id", NS.sid)?.attrs.id;
+    return childOf(this.element, "origin-id", NS.sid)?.attrs.id;
   }
 
   /** An absent or unknown type is `normal` (RFC 6121 §5.2.2). */

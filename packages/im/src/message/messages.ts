@@ -105,9 +105,12 @@ export class Messages extends Emitter<MessagesEvents> {
   }
 
   #dispatch(message: Message): void {
-    for (const child of message.element.children) {
+    const { children } = message.element;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i] as Element | string;
       const listeners = typeof child === "string" ? undefined : this.#listeners.get(kindOf(child));
-      if (listeners) for (const listener of listeners) this.#call(listener, message, child as Element);
+      for (let n = 0; listeners && n < listeners.length; n++)
+        this.#call(listeners[n] as ElementListener, message, child as Element);
     }
   }
 

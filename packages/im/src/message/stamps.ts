@@ -2,7 +2,9 @@ import { type Element, Jid, NS, UsageError } from "@anyxmpp/core";
 
 /** The id that the archive of `by` gave the message (XEP-0359). */
 export function stanzaIdOf(message: Element, by: Jid): string | undefined {
-  for (const child of message.children) {
+  const { children } = message;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i] as Element | string;
     if (typeof child === "string" || child.name !== "stanza-id" || child.attrs.xmlns !== NS.sid) continue;
     if (Jid.tryParse(child.attrs.by)?.key === by.key) return child.attrs.id;
   }

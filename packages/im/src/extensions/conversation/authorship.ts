@@ -1,5 +1,6 @@
-import { defineExtension, type Jid } from "@anyxmpp/core";
+import { defineExtension, Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { childOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
@@ -21,8 +22,8 @@ export interface MessageReference {
 
 /** Remembers who wrote recent messages, so that nobody else can correct or retract them. */
 class Authorship {
-  /** By author and any of the message's ids. */
-  readonly #originals = new BoundedMap<string, MessageReference>(MAX_IDS);
+  /** By author and any of the message's ids. A message with only one id needs just its `from`. */
+  readonly #originals = new BoundedMap<string, MessageReference | Jid>(MAX_IDS);
   /** The author of each reference in a room, where a nick can change hands. */
   readonly #claims = new BoundedMap<string, string | undefined>(MAX_IDS);
   readonly #visits = new WeakMap<Room, WeakMap<Occupant, string>>();
@@ -40,27 +41,42 @@ class Authorship {
     if (message.author.nick !== undefined && !this.#claim(`${message.from}\n${id}`, author)) return;
     if (author === undefined) return;
     // Some clients name the latest correction instead of the first message.
-    const original = this.find(message, message.element.getChild("replace", NS_CORRECT)?.attrs.id) ?? {
-      from: message.from,
-      id,
-    };
-    for (const alias of new Set([id, message.id, message.originId])) {
-      if (!alias || alias.length > MAX_ID_LENGTH) continue;
-      this.#originals.set(`${author}\n${alias}`, original);
-      if (message instanceof RoomMessage && message.isOwn)
-        this.#originals.set(`own ${message.room.jid.key}\n${alias}`, original);
-    }
+    const corrected = this.find(message, childOf(message.element, "replace", NS_CORRECT)?.attrs.id);
+    const ownId = message.id;
+    const originId = message.type === "groupchat" ? message.originId : id;
+    if (corrected || ownId !== id || originId !== id || message instanceof RoomMessage)
+      this.#noteAliases(message, author, corrected ?? { from: message.from, id: id }, [id, ownId, originId]);
+    else this.#originals.set(`${author}\n${id}`, message.from);
   }
 
   /** The message of that id that the author of `message` wrote in the same conversation. */
   find(message: Message, id: string | undefined): MessageReference | undefined {
     const author = id && this.#authorOf(message);
-    return author ? this.#originals.get(`${author}\n${id}`) : undefined;
+    return author ? this.#lookUp(author, id) : undefined;
   }
 
   /** A message of ours that a room echoed. */
   findOwn(room: Jid, id: string): MessageReference | undefined {
-    return this.#originals.get(`own ${room.key}\n${id}`);
+    return this.#lookUp(`own ${room.key}`, id);
+  }
+
+  #lookUp(author: string, id: string): MessageReference | undefined {
+    const original = this.#originals.get(`${author}\n${id}`);
+    return original instanceof Jid ? { from: original, id } : original;
+  }
+
+  #noteAliases(
+    message: Message,
+    author: string,
+    original: MessageReference,
+    aliases: (string | undefined)[],
+  ): void {
+    for (const [index, alias] of aliases.entries()) {
+      if (!alias || alias.length > MAX_ID_LENGTH || aliases.indexOf(alias) < index) continue;
+      this.#originals.set(`${author}\n${alias}`, original);
+      if (message instanceof RoomMessage && message.isOwn)
+        this.#originals.set(`own ${message.room.jid.key}\n${alias}`, original);
+    }
   }
 
   #claim(key: string, author: string | undefined): boolean {

@@ -1,5 +1,6 @@
 import { defineExtension, type Element, Jid, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { kindOf } from "../../message/inbound.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
@@ -7,7 +8,7 @@ import { hint } from "../hints.js";
 import { NS_CHAT_STATES } from "../namespaces.js";
 import { rooms } from "../rooms/rooms.js";
 import { addressOf, type Recipient, roomOf } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice } from "./traffic.js";
 
 const STATES = ["active", "composing", "paused", "inactive", "gone"] as const;
 const MAX_CONVERSATIONS = 1000;
@@ -34,7 +35,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
   /** @internal */
   protected receive(message: Message, payload: Element): void {
     const notice =
-      this.listenerCount("state") > 0 && payload.is(stateOf(message.element) ?? "") && this.of(message);
+      this.listenerCount("state") > 0 && payloadOf(message.element) === payload && this.of(message);
     // A state that waited in offline storage or an archive is stale.
     if (notice && !notice.isOwn && message.source === "live" && !message.delay) this.emit("state", notice);
   }
@@ -73,7 +74,7 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
   of(message: Message): ChatStateNotice | undefined {
     const state = stateOf(message.element);
     if (!state || (state === "gone" && message.type === "groupchat")) return undefined;
-    return { ...noticeOf(message), state };
+    return { from: message.from, isOwn: message.isOwn, message, state };
   }
 
   #keyOf(address: Jid): string {
@@ -91,12 +92,17 @@ export class ChatStates extends ConversationExtension<{ state: [notice: ChatStat
   }
 }
 
+function payloadOf({ children }: Element): Element | undefined {
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i] as Element | string;
+    if (typeof child !== "string" && kindOf(child) === NS_CHAT_STATES) return child;
+  }
+  return undefined;
+}
+
 function stateOf(message: Element): ChatState | undefined {
-  const name = message
-    .getChildElements()
-    .find((child) => child.getNS() === NS_CHAT_STATES)
-    ?.getName();
-  return STATES.find((state) => state === name);
+  const name = payloadOf(message)?.getName() as ChatState;
+  return STATES.includes(name) ? name : undefined;
 }
 
 /** Chat states on a connection. */

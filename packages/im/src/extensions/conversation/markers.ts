@@ -1,10 +1,11 @@
 import { defineExtension, type Element, type SendOptions, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { childOf, hasName } from "../../message/children.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
 import { hint } from "../hints.js";
 import { referenceId } from "./reference.js";
 import { answer, checkMessage, type Recipient, sendTo } from "./sending.js";
-import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
+import { ConversationExtension, type ConversationNotice } from "./traffic.js";
 
 const NS_MARKERS = "urn:xmpp:chat-markers:0";
 
@@ -23,7 +24,7 @@ export class Markers extends ConversationExtension<{ displayed: [marker: Marker]
 
   /** @internal */
   protected receive(message: Message, payload: Element): void {
-    const notice = payload.is("displayed") && this.listenerCount("displayed") > 0 && this.of(message);
+    const notice = hasName(payload, "displayed") && this.listenerCount("displayed") > 0 && this.of(message);
     if (notice) this.emit("displayed", notice);
   }
 
@@ -58,8 +59,8 @@ export class Markers extends ConversationExtension<{ displayed: [marker: Marker]
 
   /** The marker that `message` carries. */
   of(message: Message): Marker | undefined {
-    const id = message.element.getChild("displayed", NS_MARKERS)?.attrs.id;
-    return id ? { ...noticeOf(message), id } : undefined;
+    const id = childOf(message.element, "displayed", NS_MARKERS)?.attrs.id;
+    return id ? { from: message.from, isOwn: message.isOwn, message, id } : undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Element, Emitter, type EventMap, type Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { childOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { disco } from "../disco/disco.js";
@@ -29,7 +30,7 @@ export abstract class ConversationExtension<Events extends EventMap<Events>> ext
     connection.on("offline", () => this.endIterators());
     messages(connection).onElement(xmlns, (message, element) => {
       // One event for a message, however often it repeats the payload.
-      if (message.element.getChild(element.getName(), xmlns) === element) this.receive(message, element);
+      if (childOf(message.element, element.getName(), xmlns) === element) this.receive(message, element);
     });
   }
 

@@ -1,4 +1,5 @@
 import { type Connection, type Element, Jid, type RequestOptions, StanzaError } from "@anyxmpp/core";
+import { childOf } from "../../message/children.js";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { capsHash, isCacheable, NS_CAPS } from "./caps-hash.js";
 import type { DiscoInfo } from "./info.js";
@@ -51,7 +52,9 @@ export class CapsCache {
     const { type, from } = presence.attrs;
     const sender = Jid.tryParse(from)?.toString();
     if (!sender || (type !== undefined && type !== "unavailable")) return;
-    const { hash, node, ver } = presence.getChild("c", NS_CAPS)?.attrs ?? {};
+    const { hash, node, ver } = childOf(presence, "c", NS_CAPS)?.attrs ?? {};
+    const known = this.#claims.get(sender);
+    if (!type && known && known.ver === ver && known.node === node && known.hash === hash) return;
     if (!type && hash && node && ver && hash.length + node.length + ver.length <= MAX_CLAIM_CHARACTERS)
       this.#claims.set(sender, { hash, node, ver });
     else this.#claims.delete(sender);

@@ -10,6 +10,7 @@ import {
   type XmppError,
 } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
+import { childOf, hasName } from "../../message/children.js";
 import { messages } from "../../message/messages.js";
 import { checkOpen } from "../../util/state.js";
 import { Wait } from "../../util/wait.js";
@@ -70,7 +71,7 @@ export class Rooms extends Emitter<RoomsEvents> {
       receive: (message, from) => this.#onMessage(message, from),
       find: (address) => this.#rooms.get(address.bare.key)?.inbox,
     };
-    connection.intercept((stanza) => stanza.getName() === "presence" && this.#onPresence(stanza));
+    connection.intercept((stanza) => hasName(stanza, "presence") && this.#onPresence(stanza));
     connection.beforeSend("presence", (presence) => this.#onOwnPresence(presence));
     connection.onSession(() => this.#each(({ membership }) => membership.enter()));
     connection.on("sessionResumed", () => this.#each((room) => room.onResumed()));
@@ -133,7 +134,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     if (room) return room.onPresence(from, presence);
     return (
       presence.attrs.type !== "error" &&
-      !!presence.getChild("x", NS.mucUser) &&
+      !!childOf(presence, "x", NS.mucUser) &&
       !!from &&
       !this.#joinedByHand.has(from.bare.key)
     );
@@ -144,7 +145,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     const room = this.#rooms.get(from.bare.key);
     if (!room && this.#joinedByHand.has(from.bare.key)) return false;
     if (type === "groupchat") return room?.onMessage(from, message) ?? true;
-    if (type !== "error" && message.getChild("x") && this.#onInvitation(from, message)) return true;
+    if (type !== "error" && childOf(message, "x") && this.#onInvitation(from, message)) return true;
     return room?.onMessage(from, message) ?? false;
   }
 
