@@ -5,11 +5,14 @@ import {
   type JidLike,
   type RequestOptions,
   StanzaError,
+  UsageError,
 } from "@anyxmpp/core";
 import { linkElement, NS_OOB_X } from "../../message/link.js";
+import type { ImMessageOptions } from "../../message/message.js";
 import { disco } from "../disco/disco.js";
 import type { DiscoInfo } from "../disco/info.js";
 import type { Room } from "../rooms/room.js";
+import { disguise, encryptedLink, type FileEncryption, readWhole } from "./encryption.js";
 import { UploadError } from "./error.js";
 import { put, type TransferOptions } from "./put.js";
 import { NS_UPLOAD, readLimit, readSlot, readTooLarge, type Slot, slotRequest } from "./slot.js";
@@ -30,6 +33,9 @@ export interface UploadOptions extends FileDetails, TransferOptions, RequestOpti
   onProgress?: ((progress: { sentBytes: number; totalBytes: number }) => void) | undefined;
 }
 
+/** `encrypt` and `answers` mean what they do for a message. */
+export interface FileSendOptions extends UploadOptions, Pick<ImMessageOptions, "encrypt" | "answers"> {}
+
 /** A file that anyone with its URL can get. */
 export interface UploadedFile {
   readonly url: string;
@@ -42,6 +48,7 @@ export interface UploadedFile {
 export class Uploads {
   readonly #connection: Connection;
   #found: UploadService | undefined;
+  #encryption: FileEncryption | undefined;
 
   /** @internal */
   constructor(connection: Connection) {
@@ -63,43 +70,88 @@ export class Uploads {
     });
   }
 
-  /** Uploads a file. A stream is left untouched if it fails before the transfer, and is closed otherwise. */
+  /** Uploads a file, unencrypted. A stream is left untouched if it fails before the transfer, and is closed otherwise. */
   upload(data: UploadData, options: UploadOptions = {}): Promise<UploadedFile> {
-    return this.#connection.track(async () => {
-      const source = toSource(data, options);
-      const { name, size, contentType } = source;
-      const slot = await this.#slotFor(source, options);
-      const report = (sentBytes: number) => {
-        try {
-          options.onProgress?.({ sentBytes, totalBytes: size });
-        } catch (error) {
-          this.#connection.reportError(error);
-        }
-      };
-      report(0);
-      await put({ ...options, slot, source, progress: (sentBytes) => sentBytes < size && report(sentBytes) });
-      report(size);
-      return { url: slot.getUrl.href, name, size, contentType };
+    return this.#connection.track(() => {
+      if ((options as FileSendOptions).encrypt)
+        throw new UsageError("upload() does not encrypt. Use send().");
+      return this.#upload(toSource(data, options), options, undefined);
     });
   }
 
-  /** Uploads a file and sends its link to a contact or a `Room`, in the form that clients show as an attachment (XEP-0066). */
+  /**
+   * Uploads a file and sends its link to a contact or a `Room`, in the form that clients show as an attachment.
+   * The file is encrypted if a message in its place would be.
+   */
   send(
     to: JidLike | Room,
     data: UploadData,
-    options: UploadOptions = {},
+    options: FileSendOptions = {},
   ): Promise<UploadedFile & { readonly messageId: string }> {
     return this.#connection.track(async () => {
       // Told apart by shape, so that a bundle without rooms stays without them.
       const recipient = to instanceof Object && "sendPrivate" in to ? to : Jid.parse(to);
-      const file = await this.upload(data, options);
-      const link = { body: file.url, children: linkElement("x", NS_OOB_X, file), signal: options.signal };
+      const source = toSource(data, options);
+      const encryption = await this.#encryptionFor(
+        recipient instanceof Jid ? recipient : recipient.jid,
+        options,
+      );
+      const file = await this.#upload(source, options, encryption);
+      const { signal, answers, encrypt } = options;
+      const link = encryption
+        ? { body: file.url, encrypt: true, answers, signal }
+        : { body: file.url, children: linkElement("x", NS_OOB_X, file), encrypt, answers, signal };
       const sent =
         recipient instanceof Jid
           ? this.#connection.sendMessage({ ...link, to: recipient })
           : recipient.send(link);
       return { ...file, messageId: await sent };
     });
+  }
+
+  /** Lets `send()` encrypt. `omemo(im)` calls it. */
+  setEncryption(encryption: FileEncryption | undefined): void {
+    this.#encryption = encryption;
+  }
+
+  /** Decided before the service hears of the file. */
+  async #encryptionFor(to: Jid, { encrypt, answers }: FileSendOptions): Promise<FileEncryption | undefined> {
+    if (encrypt !== undefined && typeof encrypt !== "boolean")
+      throw new UsageError("encrypt must be true or false.");
+    const encryption = this.#encryption;
+    if (await encryption?.isDue(to, { encrypt, answers })) return encryption;
+    if (!(encrypt ?? answers?.encryption)) return undefined;
+    throw new UsageError(
+      `The file for ${to} must be encrypted, and nothing can do that. Call omemo(im) before connect().`,
+    );
+  }
+
+  async #upload(
+    plain: Source,
+    options: UploadOptions,
+    encryption: FileEncryption | undefined,
+  ): Promise<UploadedFile> {
+    const announced = encryption ? disguise(plain) : plain;
+    const slot = await this.#slotFor(announced, options);
+    const encrypted = await encryption?.encrypt(await readWhole(plain, options.signal));
+    const source = encrypted ? { ...announced, data: encrypted.data } : plain;
+    const { name, size, contentType } = plain;
+    const report = (sentBytes: number) => {
+      try {
+        options.onProgress?.({ sentBytes, totalBytes: size });
+      } catch (error) {
+        this.#connection.reportError(error);
+      }
+    };
+    report(0);
+    await put({ ...options, slot, source, progress: (sentBytes) => sentBytes < size && report(sentBytes) });
+    report(size);
+    return {
+      url: encrypted ? encryptedLink(slot.getUrl, encrypted.secret) : slot.getUrl.href,
+      name,
+      size,
+      contentType,
+    };
   }
 
   async #slotFor(source: Source, { service, signal, timeoutMs }: UploadOptions): Promise<Slot> {
