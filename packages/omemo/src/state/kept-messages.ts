@@ -1,0 +1,118 @@
+import { primitives } from "#primitives";
+import { setBounded } from "../bounded.js";
+import { concat, toBase64, toUtf8 } from "../crypto/bytes.js";
+import type { Payload } from "../protocol/version.js";
+import type { Records } from "./records.js";
+
+/** Even with no plaintext to keep, so many messages are known again when they are repeated or referred to. */
+const MIN_MESSAGES = 1000;
+const MAX_AVERAGE_LENGTH = 8192;
+const MAX_ECHOES = 10_000;
+const MAX_ID_LENGTH = 256;
+
+/** A message that we decrypted or sent. Its key is gone, so a second copy can be read only from here. */
+export interface KeptMessage {
+  readonly chat: string;
+  readonly account: string;
+  readonly deviceId: number;
+  readonly hex: string;
+  readonly plaintext: string | undefined;
+  /** What a correction, a reply or a reaction may call it. */
+  readonly ids: readonly string[];
+  readonly stanzaId: string | undefined;
+  /** It has come other than from an archive, so it cannot do so again. */
+  readonly wasLive: boolean;
+}
+
+type Entry = KeptMessage & { readonly order: number };
+
+export function digestOf(
+  chat: string,
+  { ciphertext = new Uint8Array(), iv = new Uint8Array() }: Payload,
+): string {
+  return toBase64(primitives.sha256(concat(toUtf8(`${chat}\n`), iv, ciphertext)).subarray(0, 18));
+}
+
+/** The latest encrypted messages, by the digest of their payload. */
+export class KeptMessages {
+  readonly #records: Records;
+  readonly #limit: number;
+  readonly #entries = new Map<string, Entry>();
+  /** What we sent to rooms, until it comes back, however few messages are kept. */
+  readonly #echoes = new Map<string, KeptMessage>();
+  /** How many entries have each id, by chat and id. */
+  readonly #ids = new Map<string, number>();
+  #length = 0;
+  #order = 0;
+
+  constructor(records: Records, limit: number) {
+    this.#records = records;
+    this.#limit = limit;
+    const stored = records.read<Entry>(
+      "message/",
+      ({ account, hex, ids, order }) =>
+        typeof account === "string" &&
+        typeof hex === "string" &&
+        Array.isArray(ids) &&
+        Number.isInteger(order),
+    );
+    for (const [digest, entry] of [...stored].sort(([, a], [, b]) => a.order - b.order)) {
+      this.#order = entry.order;
+      if (limit === 0 && entry.plaintext !== undefined) this.set(digest, entry);
+      else this.#hold(digest, entry);
+    }
+  }
+
+  get(digest: string): KeptMessage | undefined {
+    return this.#echoes.get(digest) ?? this.#entries.get(digest);
+  }
+
+  /** Whether `id` names an encrypted message of that chat. */
+  has(chat: string, id: string): boolean {
+    return this.#ids.has(`${chat}\n${id}`);
+  }
+
+  set(digest: string, message: KeptMessage): void {
+    const ids = [...new Set(message.ids)].filter((id) => id.length <= MAX_ID_LENGTH);
+    const entry = {
+      ...message,
+      ids,
+      plaintext: this.#limit > 0 ? message.plaintext : undefined,
+      order: ++this.#order,
+    };
+    this.#echoes.delete(digest);
+    this.#records.set(`message/${digest}`, entry);
+    this.#hold(digest, entry);
+  }
+
+  expectEcho(digest: string, message: KeptMessage): void {
+    setBounded(this.#echoes, digest, message, MAX_ECHOES);
+  }
+
+  #hold(digest: string, entry: Entry): void {
+    this.#release(digest);
+    this.#entries.set(digest, entry);
+    this.#count(entry, 1);
+    const limit = this.#limit || MIN_MESSAGES;
+    for (const oldest of this.#entries.keys()) {
+      if (this.#entries.size <= limit && this.#length <= limit * MAX_AVERAGE_LENGTH) break;
+      this.#release(oldest);
+      this.#records.set(`message/${oldest}`, undefined);
+    }
+  }
+
+  #release(digest: string): void {
+    const entry = this.#entries.get(digest);
+    if (entry) this.#count(entry, -1);
+    this.#entries.delete(digest);
+  }
+
+  #count({ chat, ids, plaintext, stanzaId }: Entry, sign: 1 | -1): void {
+    this.#length += sign * ((plaintext?.length ?? 0) + (stanzaId?.length ?? 0));
+    for (const id of ids) {
+      const count = (this.#ids.get(`${chat}\n${id}`) ?? 0) + sign;
+      if (count > 0) this.#ids.set(`${chat}\n${id}`, count);
+      else this.#ids.delete(`${chat}\n${id}`);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { history, rooms } from "@anyxmpp/im";
+import { expect, test } from "vitest";
+import { newRoom } from "../../../im/test/support/rooms.js";
+import { collect, expectNoSecret, failure, LEGACY, privateRoom, texts } from "../support/users.js";
+
+export function privateRooms({ server, device }) {
+  test("members read a room live, in private, in its history and in its archive, and one who was put out does not", async () => {
+    const [owner, bob, late, reader] = await Promise.all([device(), device(LEGACY), device(), device()]);
+    const room = await privateRoom(owner, [bob, late, reader]);
+    await rooms(bob.im).join(room.jid, { nick: "bob" });
+    await room.send({ body: "secret 1", encrypt: true });
+    const first = await bob.got("secret 1");
+    expect([String(first.author.account), first.encryption.kind]).toEqual([owner.jid, "omemo"]);
+    await first.reply("secret 2");
+    await owner.got("secret 2");
+    expect(texts(owner.own)).toEqual(["secret 1"]);
+
+    await room.sendPrivate("bob", { body: "secret aside", encrypt: true });
+    await (await bob.got("secret aside")).reply("secret answer");
+    expect((await owner.got("secret answer")).encryption.kind).toBe("omemo");
+
+    await rooms(late.im).join(room.jid, { history: { maxStanzas: 10 } });
+    expect((await late.got("secret 2")).source).toBe("roomHistory");
+    expect(texts(late.inbox)).toEqual(["secret 1", "secret 2"]);
+    await rooms(reader.im).join(room.jid, { history: { maxStanzas: 0 } });
+    for (const { im } of [owner, late, reader]) {
+      const archived = await collect(history(im).query({ room: room.jid }));
+      expect(texts(archived).filter(Boolean)).toEqual(["secret 1", "secret 2"]);
+    }
+
+    await Promise.all([room.waitFor("occupantLeave"), room.ban(late.jid)]);
+    await room.send("secret 3");
+    await reader.got("secret 3");
+    expect(owner.sent.findLast((text) => text.includes("<payload"))).not.toContain(late.jid);
+    expect([owner, bob, late, reader].flatMap(({ unread, im }) => [...unread, ...im.errors])).toEqual([]);
+    expectNoSecret(owner, bob, late, reader);
+  });
+
+  test("a room is refused if it hides addresses or a member has no device, and so is its subject", async () => {
+    const [owner, plain] = await Promise.all([
+      device({ policy: "require", keepMessages: 0 }),
+      server.account(),
+    ]);
+    const anonymous = await rooms(owner.im).join(newRoom());
+    expect(await failure(anonymous.send("secret"))).toMatchObject({ condition: "anonymous-room" });
+    const room = await privateRoom(owner, [plain]);
+    const error = await failure(room.send("secret"));
+    expect([error.condition, String(error.jid)]).toEqual(["no-devices", plain.jid]);
+    expect(await failure(room.setSubject("secret"))).toMatchObject({ condition: "cannot-hide" });
+
+    await room.setAffiliation(plain.jid, "none");
+    await room.send("secret alone");
+    await expect.poll(() => texts(owner.own)).toEqual(["secret alone"]);
+    await owner.e2e.setPolicy(anonymous.jid, "prefer");
+    await anonymous.send("in clear");
+    expectNoSecret(owner);
+    expect([...(await owner.store.read("omemo/")).values()].join()).not.toContain("secret alone");
+  });
+}
