@@ -35,3 +35,11 @@ export function check(actual, expected) {
   console.error(`Expected ${expected}, got ${actual}.`);
   process.exit(1);
 }
+
+export const list = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+export async function online(create, account) {
+  const client = create(account);
+  await client.connect();
+  return client;
+}

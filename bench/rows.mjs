@@ -1,69 +1,69 @@
 // The benchmark's rows and their targets. `least` is how many times less than @xmpp/client we must take.
+// `user` sets up the flood server, as flood/session.mjs says. A row that is `extra` runs only with --all or --only.
 
-const throughput = (task, label, transport, user, least) => ({
-  name: `${task} ${label}`,
-  task,
-  transport,
-  user,
-  figures: [
-    { field: "cold", unit: "µs, cold", least },
-    { field: "warm", unit: "µs, warm", least },
-  ],
-});
+const row = (name, task, user, more) => ({ name, task: `throughput.${task}`, user, ...more });
+const FEATURES = { input: { traffic: "mixed" }, options: { features: true } };
+const BOT = { isBot: true };
 
-const mixed = (name, traffic, features, least) => ({
-  ...throughput("mixed", "", "tls", "roster500", least),
-  name,
-  input: { traffic, features },
-});
+export const OVER_TLS = [
+  row("Mixed traffic, features on", "mixed", "roster500", { ...FEATURES, least: 2 }),
+  row("Mixed traffic, plain", "mixed", "roster500", { input: { traffic: "mixed" }, least: 3 }),
+  row("Presence from a roster of 500", "mixed", "roster500", { input: { traffic: "presence" }, least: 2 }),
+  row("A room of 1,000, joining and talking", "room", "sm"),
+  row("Archive catch-up", "archive", "sm"),
+  row("A bot answering commands", "bot", "sm", { options: BOT }),
+  row("A bot answering commands, with a `FileStore`", "bot", "sm", { options: BOT, hasStore: true }),
+  row("Receiving one kind of message", "receive", "user", { least: 3 }),
+  row("Receiving one kind of message, stream management", "receive", "sm", { least: 2, extra: true }),
+  row("Sending", "send", "user", { least: 4 }),
+  row("Sending, stream management", "send", "sm", { least: 2 }),
+  row("Sending, stream management, with a `FileStore`", "send", "sm", { least: 2, hasStore: true }),
+];
 
-export const COMPARED = [
-  mixed("mixed traffic, features on", "mixed", true, 2),
-  mixed("mixed traffic, plain", "mixed", false, 3),
-  mixed("presence from a roster of 500", "presence", false, 2),
-  throughput("receive", "TLS", "tls", "user", 3),
-  throughput("send", "TLS", "tls", "user", 4),
-  ...["receive", "send"].flatMap((task) => [
-    throughput(task, "TLS, stream management", "tls", "sm", 2),
-    throughput(task, "WebSocket", "websocket", "user", 2),
-    throughput(task, "WebSocket, stream management", "websocket", "sm", 2),
-  ]),
-  throughput("receive", "TLS, 40 structures in turn", "tls", "varied40"),
-  throughput("receive", "TLS, no structure twice", "tls", "varied1000000"),
+export const OVER_WEBSOCKET = [
+  row("Mixed traffic, features on", "mixed", "roster500", FEATURES),
+  row("Sending", "send", "user", { least: 2 }),
+  row("Sending, stream management", "send", "sm", { least: 2, extra: true }),
+  row("Receiving one kind of message", "receive", "user", { least: 2, extra: true }),
+  row("Receiving one kind of message, stream management", "receive", "sm", { least: 2, extra: true }),
+];
+
+/** Each figure is a field of the task's result, its label and its target. */
+export const CONNECTIONS = [
+  { name: "Importing the package", task: "import", figures: [["time", "ms", 1]] },
   {
-    name: "connect on ejabberd",
-    task: "login",
+    name: "From process start to the first message",
+    task: "connections.firstMessage",
+    onEjabberd: true,
+    figures: [["time", "ms", 2]],
+  },
+  { name: "Logging in again", task: "connections.login", onEjabberd: true, figures: [["later", "ms", 8]] },
+  {
+    name: "A round trip",
+    task: "connections.roundTrip",
+    onEjabberd: true,
     figures: [
-      { field: "later", unit: "ms", least: 8 },
-      { field: "first", unit: "ms, the first in a process" },
+      ["p50", "ms, median", 1],
+      ["p99", "ms, 99th percentile", 1],
     ],
   },
   {
-    name: "round trip through ejabberd",
-    task: "roundTrip",
-    figures: [
-      { field: "p50", unit: "ms, p50", least: 1 },
-      { field: "p99", unit: "ms, p99", least: 1 },
-    ],
-  },
-  {
-    name: "1,000 idle connections",
-    task: "idle",
-    transport: "tls",
+    name: "An idle connection",
+    task: "connections.idle",
     user: "sm",
     figures: [
-      { field: "heap", unit: "KiB of heap each", least: 1 },
-      { field: "resident", unit: "KiB resident each", least: 1 },
+      ["heap", "KiB of heap", 1],
+      ["resident", "KiB resident", 1],
     ],
   },
 ];
 
-export const SCALING = [
-  { name: "roster with presence", kind: "roster", size: 1000 },
-  { name: "room", kind: "room", size: 200 },
-  { name: "outbox", kind: "outbox", size: 10_000 },
-  { name: "outbox in a file store", kind: "storedOutbox", size: 10_000 },
-  { name: "stanza bytes in 1 KB chunks", kind: "stanza", size: 500_000 },
+export const GROWTH = [
+  { name: "A roster with presence", kind: "roster", size: 1000 },
+  { name: "A room's occupants", kind: "room", size: 200 },
+  { name: "Queued messages", kind: "outbox", size: 10_000 },
+  { name: "Queued messages, with a `FileStore`", kind: "storedOutbox", size: 10_000 },
+  { name: "A stanza's bytes, in chunks of 1 kB", kind: "stanza", size: 500_000 },
 ];
 
 export const MAX_GROWTH = 12;

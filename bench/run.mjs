@@ -1,136 +1,152 @@
-// npm run bench [-- --runs 5 --only <pattern> --profile <folder>]
-import { execFile, fork } from "node:child_process";
-import { once } from "node:events";
-import { rmSync } from "node:fs";
-import { mkdtemp, writeFile } from "node:fs/promises";
-import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { parseArgs, promisify } from "node:util";
-import { startEjabberd } from "@anyxmpp/testing";
-import { createAuthority } from "../packages/testing/dist/tls/authority.js";
+// npm run bench [-- --runs 5 --only <pattern> --all --write --profile <folder>]
+import { readFile, writeFile } from "node:fs/promises";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { median } from "./measure.mjs";
-import { COMPARED, MAX_GROWTH, MAX_HEAP_GROWTH, SCALING } from "./rows.mjs";
+import { startRig } from "./rig.mjs";
+import { CONNECTIONS, GROWTH, MAX_GROWTH, MAX_HEAP_GROWTH, OVER_TLS, OVER_WEBSOCKET } from "./rows.mjs";
+
+const PAGE = new URL("../docs/performance.md", import.meta.url);
 
 const { values: flags } = parseArgs({
   options: {
-    runs: { type: "string", default: "7" },
-    only: { type: "string", default: "" },
+    runs: { type: "string", default: "5" },
+    only: { type: "string" },
+    all: { type: "boolean" },
+    write: { type: "boolean" },
     profile: { type: "string" },
   },
 });
-const isWanted = (name) => new RegExp(flags.only, "i").test(name);
-const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-
-const folder = await mkdtemp(join(tmpdir(), "anyxmpp-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true })).on("SIGINT", () => process.exit(130));
-const authority = await createAuthority();
-const needsEjabberd = COMPARED.some((row) => !row.transport && isWanted(row.name));
-const ejabberd = needsEjabberd ? await startEjabberd() : undefined;
-const floodServer = fork(here("flood/server.mjs"));
-floodServer.send(await authority.server(["localhost"]));
-const [services] = await once(floodServer, "message");
-// Every client trusts the two test authorities in the same way, so none needs a TLS option.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: join(folder, "ca.pem") };
-await writeFile(env.NODE_EXTRA_CA_CERTS, `${authority.ca}\n${ejabberd?.ca ?? ""}`);
-
-const floodAccount = (user, transport = "tls") => ({
-  jid: `${user}@localhost`,
-  password: "-",
-  service: services[transport],
-});
-
-async function measure(job) {
-  const profile =
-    flags.profile && job.client === "anyxmpp" ? ["--cpu-prof", `--cpu-prof-dir=${flags.profile}`] : [];
-  const args = ["--expose-gc", ...profile, here("worker.mjs"), JSON.stringify(job)];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { env, timeout: 300_000 })).stdout);
-}
-
-/** Runs the jobs in turn, again and again, so that a slow spell of the machine hits all alike. */
-async function alternate(jobs) {
-  const results = jobs.map(() => []);
-  for (let run = 0; run < Number(flags.runs); run++) {
-    for (const [index, job] of jobs.entries()) results[index].push(await measure(job));
-  }
-  return results;
-}
+const runs = Number(flags.runs);
+const rig = await startRig({ runs, profile: flags.profile });
 
 const round = (value) => String(Number(value.toPrecision(3)));
+const middle = (results, field) => round(median(results.map((result) => result[field])));
+const coldAndWarm = (results) => `${middle(results, "cold")} / ${middle(results, "warm")}`;
 const verdict = (target, isMet) => `${target}: ${isMet ? "met" : "**missed**"}`;
-const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const printHead = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${"---|".repeat(cells.length)}`);
 
-function summary(runs, field) {
-  const values = runs.map((run) => run[field]);
-  const middle = median(values);
-  return { middle, text: `${round(middle)} (${round(Math.min(...values))}–${round(Math.max(...values))})` };
+/** The median of the ratios within each pair of runs. */
+function ratio(ours, theirs, field, least) {
+  const all = ours.map((result, run) => theirs[run][field] / result[field]);
+  const [low, value, high] = [Math.min(...all), median(all), Math.max(...all)];
+  return {
+    text: `${value.toFixed(2)}× (${low.toFixed(1)}–${high.toFixed(1)})`,
+    verdict: least ? verdict(`${least}×`, value >= least) : "",
+  };
 }
 
-async function compare({ name, task, transport, user, figures, input: more }) {
-  const input = transport
-    ? { account: floodAccount(user, transport) }
-    : { account: await ejabberd.createUser(`${task}1`), peer: await ejabberd.createUser(`${task}2`) };
-  const clients = ["anyxmpp", "xmppjs", ...(transport === "websocket" ? ["stanza"] : [])];
-  const results = await alternate(clients.map((client) => ({ client, task, ...input, ...more })));
-  for (const { field, unit, least } of figures) {
-    const [ours, theirs, stanza] = results.map((runs) => summary(runs, field));
-    const ratio = theirs.middle / ours.middle;
-    const isMet = ratio >= least && !(stanza?.middle <= ours.middle);
-    printRow(
-      `${name}, ${unit}`,
-      ours.text,
-      theirs.text,
-      stanza?.text ?? "",
-      `${ratio.toFixed(2)}×`,
-      least ? verdict(`${least}×`, isMet) : "",
-    );
-  }
-}
-
-async function scale({ name, kind, size }) {
-  const [runs] = await alternate([
-    { client: "anyxmpp", task: "scale", account: floodAccount("user"), kind, size },
-  ]);
-  const [small, large, ratio] = ["small", "large", "ratio"].map((field) => summary(runs, field));
-  printRow(
-    `${name}, ${size} and ${size * 10}, ms CPU`,
-    small.text,
-    large.text,
-    ratio.text,
-    verdict(`at most ${MAX_GROWTH}`, ratio.middle <= MAX_GROWTH),
+async function throughput({ name, task, user, input, options, hasStore, least }, transport, others = []) {
+  const job = { task, account: { ...rig.floodAccount(user, transport), ...options }, hasStore, ...input };
+  const [ours, theirs, ...rest] = await rig.alternate(
+    ["anyxmpp", "xmppjs", ...others].map((client) => ({ client, ...job })),
   );
+  const [cold, warm] = ["cold", "warm"].map((field) => ratio(ours, theirs, field, least));
+  return [[name, ...[ours, theirs, ...rest].map(coldAndWarm), cold.text, warm.text, cold.verdict]];
+}
+
+async function connections({ name, task, user, onEjabberd, figures }) {
+  const input = onEjabberd
+    ? { account: await rig.ejabberdAccount(), peer: await rig.ejabberdAccount() }
+    : { account: user && rig.floodAccount(user) };
+  const [ours, theirs] = await rig.alternate(
+    ["anyxmpp", "xmppjs"].map((client) => ({ client, task, ...input })),
+  );
+  return figures.map(([field, unit, least]) => {
+    const { text, verdict } = ratio(ours, theirs, field, least);
+    return [`${name}, ${unit}`, middle(ours, field), middle(theirs, field), text, verdict];
+  });
+}
+
+async function growth({ name, kind, size }) {
+  const job = { task: "growth.scale", account: rig.floodAccount("user"), kind, size };
+  const [results] = await rig.alternate([job], Math.min(runs, 3));
+  const isMet = median(results.map((result) => result.ratio)) <= MAX_GROWTH;
+  const label = `${name}: ${size.toLocaleString("en")}, ms of CPU`;
+  return [
+    [
+      label,
+      ...["small", "large", "ratio"].map((field) => middle(results, field)),
+      verdict(`at most ${MAX_GROWTH}`, isMet),
+    ],
+  ];
+}
+
+async function heap() {
+  const { small, large, kept } = await rig.measure({
+    client: "anyxmpp",
+    task: "growth.heap",
+    account: rig.floodAccount("sm"),
+  });
+  return [
+    [
+      "The heap after 100,000 messages, MiB",
+      ...[small, large, large / small].map(round),
+      verdict("flat", large / small <= MAX_HEAP_GROWTH),
+    ],
+    ["One message that is kept out of a flood, KiB", round(kept), "", "", ""],
+  ];
+}
+
+async function floor() {
+  const [results] = await rig.alternate([{ task: "floor.floor", account: rig.floodAccount("user") }]);
+  return [["Reading TLS and decoding UTF-8, with no client", middle(results, "cpu"), "", "", "", ""]];
+}
+
+const RATIOS = ["Times less, cold", "Times less, warm", "Target, cold"];
+const TABLES = {
+  tls: {
+    head: ["µs of CPU a stanza, cold / warm", "anyxmpp", "@xmpp/client", ...RATIOS],
+    rows: [...OVER_TLS, { name: "floor", run: floor }],
+    run: (row) => throughput(row, "tls"),
+  },
+  websocket: {
+    head: ["µs of CPU a stanza, cold / warm", "anyxmpp", "@xmpp/client", "stanza", "strophe.js", ...RATIOS],
+    rows: OVER_WEBSOCKET,
+    run: (row) => throughput(row, "websocket", ["stanza", "strophe"]),
+  },
+  connections: {
+    head: ["Work", "anyxmpp", "@xmpp/client", "Times less", "Target"],
+    rows: CONNECTIONS,
+    run: connections,
+  },
+  growth: {
+    head: ["Work", "That much", "Ten times as much", "Ratio", "Target"],
+    rows: [...GROWTH, { name: "heap", run: heap }],
+    run: growth,
+  },
+};
+
+/** Prints the lines as they come. With --write, they replace the page's block of that name. */
+async function report(block, lines) {
+  let text = "";
+  console.log();
+  for await (const line of lines) {
+    console.log(line);
+    text += `${line}\n`;
+  }
+  if (!flags.write) return;
+  const pattern = new RegExp(`(?<=<!-- ${block} -->\n).*?(?=<!-- /${block} -->)`, "s");
+  await writeFile(
+    PAGE,
+    (await readFile(PAGE, "utf8")).replace(pattern, () => `\n${text}\n`),
+  );
+}
+
+async function* linesOf({ head, run }, rows) {
+  const line = (cells) => `| ${cells.join(" | ")} |`;
+  yield* [line(head), line(head.map(() => "---"))];
+  for (const row of rows) yield* (await (row.run ?? run)(row)).map(line);
 }
 
 try {
-  console.log(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of ${flags.runs} runs (least–most).`,
-  );
-  printHead("Work", "anyxmpp", "@xmpp/client", "stanza", "Times less", "Target");
-  if (isWanted("floor")) {
-    const [runs] = await alternate([{ task: "floor", account: floodAccount("user") }]);
-    printRow("floor: TLS read and UTF-8 decode alone, µs", summary(runs, "cpu").text, "", "", "", "");
-  }
-  for (const row of COMPARED) if (isWanted(row.name)) await compare(row);
-  printHead("Work", "Small", "Ten times as much", "Ratio", "Target");
-  for (const row of SCALING) if (isWanted(row.name)) await scale(row);
-  if (isWanted("heap")) {
-    const { small, large, kept } = await measure({
-      client: "anyxmpp",
-      task: "heap",
-      account: floodAccount("sm"),
-    });
-    const name = "heap after 100000 and 1000000 messages, MiB";
-    printRow(
-      name,
-      round(small),
-      round(large),
-      round(large / small),
-      verdict("flat", large / small <= MAX_HEAP_GROWTH),
+  const machine = `Node ${process.version.slice(1)} on ${cpus().length} threads of ${cpus()[0].model}`;
+  await report("machine", [`The figures are from ${machine}, as medians of ${runs} runs.`]);
+  for (const [block, table] of Object.entries(TABLES)) {
+    const rows = table.rows.filter(({ name, extra }) =>
+      flags.only ? new RegExp(flags.only, "i").test(`${block}: ${name}`) : flags.all || !extra,
     );
-    console.log(`\nA message that is kept out of a flood holds ${round(kept)} KiB.`);
+    if (rows.length > 0) await report(block, linesOf(table, rows));
   }
 } finally {
-  floodServer.disconnect();
-  await ejabberd?.stop();
+  await rig.stop();
 }

@@ -2,10 +2,13 @@
 const { client, task, ...input } = JSON.parse(process.argv[2]);
 
 async function measure() {
-  if (task === "floor") return (await import("./floor.mjs")).floor(input);
-  if (task === "scale" || task === "heap") return (await import("./scaling.mjs"))[task](input);
-  const { create } = await import(`./clients/${client}.mjs`);
-  return (await import("./compared.mjs"))[task](create, input);
+  // Node 20 has none, and on later ones this keeps the WebSocket the same for all clients.
+  if (input.account?.service.startsWith("ws")) globalThis.WebSocket = (await import("ws")).WebSocket;
+  const start = performance.now();
+  const { create } = client ? await import(`./clients/${client}.mjs`) : {};
+  if (task === "import") return { time: performance.now() - start };
+  const [file, name] = task.split(".");
+  return (await import(`./tasks/${file}.mjs`))[name](create, input);
 }
 
 process.stdout.write(JSON.stringify(await measure()), () => process.exit());

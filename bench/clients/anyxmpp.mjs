@@ -1,14 +1,17 @@
 import {
+  Bot,
   carbons,
   chatStates,
   corrections,
+  FileStore,
+  history,
   ImConnection,
   markers,
   reactions,
   receipts,
   replies,
   rooms,
-} from "@anyxmpp/im";
+} from "../../dist/node.js";
 
 /** What a chat app turns on, each with a listener. */
 function useFeatures(im) {
@@ -23,15 +26,24 @@ function useFeatures(im) {
   replies(im).on("reply", listener);
 }
 
-export function create({ jid, password, service, features }) {
-  const im = new ImConnection({ jid, password, service });
+export function create({ jid, password, service, features, storePath, isBot }) {
+  const im = new ImConnection({ jid, password, service, store: storePath && new FileStore(storePath) });
+  const bot = isBot && new Bot(im).command("ping", (ctx) => ctx.reply("pong"));
   if (features) useFeatures(im);
   return {
-    connect: () => im.connect(),
+    connect: () => (bot ? bot.start() : im.connect()),
     address: () => String(im.jid),
     onMessage: (listener) => im.on("message", (message) => listener(message.body, String(message.from))),
     onPresence: (listener) => im.on("presenceUpdate", ({ current }) => listener(current?.show)),
     send: (to, body) => im.sendMessage({ to, body, type: "chat" }),
+    async join(address, listener) {
+      const room = await rooms(im).join(address, { nick: "me" });
+      room.on("message", (message) => listener(message.body, String(message.from)));
+      return room.occupants.size;
+    },
+    async catchUp(listener) {
+      for await (const message of history(im).catchUp()) listener(message.body, String(message.from));
+    },
     disconnect: () => im.disconnect(),
   };
 }

@@ -41,10 +41,10 @@ export class MixedTraffic {
     return kind < 0.62 ? this.#marker() : this.chat();
   }
 
-  presence(sender = this.#pick(this.#senders), ...more) {
+  presence(sender = this.pick(this.#senders), ...more) {
     const children = [
-      this.#maybe(0.6, `<show>${this.#pick(["away", "away", "xa", "dnd", "chat"])}</show>`),
-      this.#maybe(0.4, `<status>${this.#pick(STATUSES)}</status>`),
+      this.#maybe(0.6, `<show>${this.pick(["away", "away", "xa", "dnd", "chat"])}</show>`),
+      this.#maybe(0.4, `<status>${this.pick(STATUSES)}</status>`),
       this.#maybe(0.5, `<priority>${this.#below(50)}</priority>`),
       this.#maybe(0.9, sender.caps),
       this.#maybe(0.7, sender.avatar),
@@ -54,13 +54,14 @@ export class MixedTraffic {
     return this.#stanza("presence", sender, [this.#maybe(0.5, `id='${sender.id()}'`)], children);
   }
 
-  chat(sender = this.#pick(this.#senders), type = "chat", body = this.#body()) {
+  chat(sender = this.pick(this.#senders), type = "chat", body = this.#body()) {
     this.sum += checksum(body, sender.jid);
     const id = sender.id();
     const stored = this.#time++;
+    const by = type === "groupchat" ? sender.jid.split("/")[0] : this.account;
     return this.#message(sender, type, id, [
-      this.#maybe(0.5, `<archived by='${this.account}' id='${stored}' xmlns='urn:xmpp:mam:tmp'/>`),
-      this.#maybe(0.8, `<stanza-id by='${this.account}' id='${stored}' xmlns='urn:xmpp:sid:0'/>`),
+      this.#maybe(0.5, `<archived by='${by}' id='${stored}' xmlns='urn:xmpp:mam:tmp'/>`),
+      this.#maybe(0.8, `<stanza-id by='${by}' id='${stored}' xmlns='urn:xmpp:sid:0'/>`),
       this.#maybe(0.6, "<markable xmlns='urn:xmpp:chat-markers:0'/>"),
       this.#maybe(0.7, `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/>`),
       this.#maybe(0.5, "<active xmlns='http://jabber.org/protocol/chatstates'/>"),
@@ -71,9 +72,11 @@ export class MixedTraffic {
     ]);
   }
 
-  /** The client with that number, under another address. */
-  senderAt(index, jid) {
-    return { ...this.#senders[index % this.#senders.length], jid };
+  /** The first `count` clients, as the occupants of a room. */
+  occupants(room, count) {
+    return this.#senders
+      .slice(0, count)
+      .map((sender, index) => ({ ...sender, jid: `${room}/guest${index}` }));
   }
 
   stamp() {
@@ -81,8 +84,8 @@ export class MixedTraffic {
   }
 
   #chatState() {
-    const sender = this.#pick(this.#senders);
-    const state = this.#pick(["composing", "composing", "paused", "active", "inactive"]);
+    const sender = this.pick(this.#senders);
+    const state = this.pick(["composing", "composing", "paused", "active", "inactive"]);
     return this.#message(sender, "chat", this.#maybe(0.8, sender.id()), [
       `<${state} xmlns='http://jabber.org/protocol/chatstates'/>`,
       this.#maybe(0.6, "<no-store xmlns='urn:xmpp:hints'/>"),
@@ -91,8 +94,8 @@ export class MixedTraffic {
   }
 
   #marker() {
-    const sender = this.#pick(this.#senders);
-    const marker = this.#pick(["displayed", "displayed", "received"]);
+    const sender = this.pick(this.#senders);
+    const marker = this.pick(["displayed", "displayed", "received"]);
     return this.#message(sender, "chat", sender.id(), [
       this.#maybe(0.5, `<stanza-id by='${this.account}' id='${this.#time++}' xmlns='urn:xmpp:sid:0'/>`),
       `<${marker} xmlns='urn:xmpp:chat-markers:0' id='${sender.id()}'/>`,
@@ -116,11 +119,11 @@ export class MixedTraffic {
   #sender(index) {
     const program = this.#below(8);
     const uuid = () => [8, 4, 4, 4, 12].map((length) => this.#token(length, HEX)).join("-");
-    const resource = this.#pick(["Conversations.", "gajim.", "dino.", "Monal-iOS.", "web-"]);
+    const resource = this.pick(["Conversations.", "gajim.", "dino.", "Monal-iOS.", "web-"]);
     const caps = `hash='sha-1' node='https://client${program}.example' ver='${BASE64.slice(program, program + 27)}='`;
     return {
       jid: `friend${index % CONTACTS}@localhost/${resource}${this.#token(8, BASE64)}`,
-      lang: this.#pick(["en", "en", "de", "en-US", "fr"]),
+      lang: this.pick(["en", "en", "de", "en-US", "fr"]),
       turn: program,
       id: program < 5 ? uuid : () => this.#token(4 + program * 2, BASE64),
       thread: uuid(),
@@ -131,15 +134,15 @@ export class MixedTraffic {
 
   #body() {
     const words = Array.from({ length: 2 + this.#below(8) * this.#below(6) }, () =>
-      this.#pick(this.#random() < 0.01 ? RARE_WORDS : WORDS),
+      this.pick(this.#random() < 0.01 ? RARE_WORDS : WORDS),
     );
-    if (this.#random() < 0.2) words.splice(this.#below(words.length), 0, this.#pick(OTHER_WORDS));
+    if (this.#random() < 0.2) words.splice(this.#below(words.length), 0, this.pick(OTHER_WORDS));
     return words.join(" ");
   }
 
   #token(length, alphabet) {
     let token = "";
-    while (token.length < length) token += this.#pick(alphabet);
+    while (token.length < length) token += this.pick(alphabet);
     return token;
   }
 
@@ -147,7 +150,7 @@ export class MixedTraffic {
     return this.#random() < chance ? text : "";
   }
 
-  #pick(list) {
+  pick(list) {
     return list[this.#below(list.length)];
   }
 

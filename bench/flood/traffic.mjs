@@ -1,6 +1,7 @@
 // What the flood server sends and expects. Clients check against the same functions.
 
 export const SENDERS = 500;
+export const OCCUPANTS = 1000;
 export const RECIPIENT = "peer@localhost";
 export const ROOM = "room@conference.localhost";
 
@@ -13,12 +14,11 @@ const escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;"
 export const wireBodyOf = (index) => `<body>${escapeXml(bodyOf(index))}</body>`;
 
 /** A chat message of about 320 bytes, shaped like those that ejabberd relays from a current client. */
-export function chatMessage(index, to, xmlns, structures) {
+export function chatMessage(index, to, xmlns) {
   const id = `m${index.toString(36).padStart(11, "0")}`;
-  const name = structures ? `kind${index % structures}` : "active";
   return (
     `<message${xmlns} xml:lang='en' to='${to}' from='${senderOf(index)}' type='chat' id='${id}'>` +
-    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><${name} xmlns='http://jabber.org/protocol/chatstates'/>` +
+    `<origin-id xmlns='urn:xmpp:sid:0' id='${id}'/><active xmlns='http://jabber.org/protocol/chatstates'/>` +
     `${wireBodyOf(index)}</message>`
   );
 }
@@ -29,6 +29,8 @@ export const rosterItem = (index) =>
 export const contactPresence = (index) =>
   `<presence from='friend${index}@localhost/phone'><show>away</show><priority>5</priority></presence>`;
 
-export const occupantPresence = (nick, status = "") =>
-  `<presence from='${ROOM}/${nick}'><x xmlns='http://jabber.org/protocol/muc#user'>` +
-  `<item affiliation='none' role='participant'/>${status}</x></presence>`;
+export const occupantItem = (status = "") =>
+  `<x xmlns='http://jabber.org/protocol/muc#user'><item affiliation='none' role='participant'/>${status}</x>`;
+
+export const occupantPresence = (address, status) =>
+  `<presence from='${address}'>${occupantItem(status)}</presence>`;

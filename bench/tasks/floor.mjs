@@ -1,10 +1,10 @@
 import { connect } from "node:tls";
-import { MESSAGES } from "./compared.mjs";
-import { wireBodyOf } from "./flood/traffic.mjs";
-import { cpuTime, settle } from "./measure.mjs";
+import { wireBodyOf } from "../flood/traffic.mjs";
+import { cpuTime, settle } from "../measure.mjs";
+import { MESSAGES } from "./throughput.mjs";
 
 /** What any client must spend on the flood: reading TLS and decoding UTF-8. */
-export async function floor({ account }) {
+export async function floor(_, { account }) {
   const { hostname, port } = new URL(account.service);
   const socket = connect(Number(port), hostname).setEncoding("utf8");
   const last = `${wireBodyOf(MESSAGES - 1)}</message> `;

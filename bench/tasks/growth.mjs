@@ -2,12 +2,10 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { FileStore } from "@anyxmpp/core";
-import { ImConnection, rooms } from "@anyxmpp/im";
-import { create } from "./clients/anyxmpp.mjs";
-import { floodReader } from "./compared.mjs";
-import { bodyOf, RECIPIENT, ROOM } from "./flood/traffic.mjs";
-import { check, cpuTime, median, memory } from "./measure.mjs";
+import { FileStore, ImConnection, rooms } from "../../dist/node.js";
+import { bodyOf, RECIPIENT, ROOM } from "../flood/traffic.mjs";
+import { check, cpuTime, median, memory } from "../measure.mjs";
+import { floodReader } from "./throughput.mjs";
 
 async function timed(options, work) {
   const im = new ImConnection(options);
@@ -64,7 +62,7 @@ const work = {
     timed(account, async (im) => check((await reply(im, `large ${size}`)).length, size)),
 };
 
-export async function scale({ account, kind, size }) {
+export async function scale(_, { account, kind, size }) {
   // Warm first: compiling during the small run would flatter the ratio.
   await work[kind](account, size * 10);
   const [small, large] = [[], []];
@@ -92,7 +90,7 @@ async function keptSize(account) {
   return (memory().heapUsed - before) / kept.length / 1024;
 }
 
-export async function heap({ account }) {
+export async function heap(create, { account }) {
   const client = create(account);
   await client.connect();
   const read = floodReader(client);
