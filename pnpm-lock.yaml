@@ -56,6 +56,9 @@ importers:
       idb:
         specifier: ^8.0.3
         version: 8.0.4
+      ipaddr.js:
+        specifier: ^2.2.0
+        version: 2.5.0
       saslmechanisms:
         specifier: ^0.1.1
         version: 0.1.1
@@ -93,15 +96,21 @@ importers:
       '@anyxmpp/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@xmldom/xmldom':
+        specifier: ^0.9.0
+        version: 0.9.12
       '@xmpp/client':
         specifier: 0.14.0
         version: 0.14.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       stanza:
         specifier: 12.22.1
         version: 12.22.1
       strophe.js:
         specifier: 5.0.0
-        version: 5.0.0(saxes@6.0.0)(ws@8.23.4)
+        version: 5.0.0(@xmldom/xmldom@0.9.12)(saxes@6.0.0)(ws@8.23.4)
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -209,6 +218,9 @@ importers:
       '@noble/hashes':
         specifier: ^1.8.2
         version: 1.8.2
+      ipaddr.js:
+        specifier: ^2.2.0
+        version: 2.5.0
 
   packages/omemo:
     dependencies:
@@ -896,6 +908,10 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@xmldom/xmldom@0.9.12':
+    resolution: {integrity: sha512-5AXjrcMClTryPe9LgZrygpB1lj7s0S9E0+W+AHaVKAVyHanafK86iPSvG5xHVSp/jC+VH1UXu0TAEmY279xH7A==}
+    engines: {node: '>=14.6'}
+
   '@xmpp/base64@0.14.0':
     resolution: {integrity: sha512-tz2LuzLMtjGSVVeuXDnDw19H+uOrqhrRFcQKJ3THV0HVjerDewT8WKXdrtBVSQ7n4Ue0k+awYcIE7qDD9rwMMQ==}
     engines: {node: '>= 20.10'}
@@ -1159,6 +1175,10 @@ packages:
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
     engines: {node: '>=8'}
+
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
 
   is-core-module@2.19.0:
     resolution: {integrity: sha512-9RFA8t3DI4yJRmG7MC+rbUmT7pRwW+YdIUdHqSmXgsjNdFNRqqWmlZm8iVxqL6SvuGXFK+MUhGZVPa68KUbZHw==}
@@ -2097,6 +2117,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@xmldom/xmldom@0.9.12': {}
+
   '@xmpp/base64@0.14.0': {}
 
   '@xmpp/client-core@0.14.0':
@@ -2384,6 +2406,8 @@ snapshots:
 
   import-lazy@4.0.0: {}
 
+  ipaddr.js@2.5.0: {}
+
   is-core-module@2.19.0:
     dependencies:
       hasown: 2.0.4
@@ -2660,8 +2684,9 @@ snapshots:
 
   string-argv@0.3.2: {}
 
-  strophe.js@5.0.0(saxes@6.0.0)(ws@8.23.4):
+  strophe.js@5.0.0(@xmldom/xmldom@0.9.12)(saxes@6.0.0)(ws@8.23.4):
     optionalDependencies:
+      '@xmldom/xmldom': 0.9.12
       saxes: 6.0.0
       ws: 8.23.4
 

@@ -36,6 +36,7 @@ export default defineConfig({
       "@anyxmpp/rest-auth": source("rest-auth/src/index.ts"),
       "@anyxmpp/testing": source("testing/src/index.ts"),
       "#platform": source("core/src/platform/node.ts"),
+      "#http": source("im/src/message/download/http.node.ts"),
       "#primitives": source("omemo/src/crypto/primitives.node.ts"),
     },
   },

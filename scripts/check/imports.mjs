@@ -6,11 +6,31 @@ import { importGraph } from "./import-graph.mjs";
 /** The packages that each may import, through their entry points only. */
 const BELOW = { core: [], im: ["core"], omemo: ["core", "im"], "rest-auth": ["core", "im"], testing: [] };
 
-/** The lower tier of a package imports only itself. Whatever is not named here is above it. */
-const LOWER_TIERS = {
-  "core's primitives": /^packages\/core\/src\/((util|xml|jid|events|store|errors)\/|errors\.ts$)/,
-  "im's base": /^packages\/im\/src\/((message|presence|roster|util)\/|im-connection\.ts$)/,
+/** A package's folders and files, lowest first. Each imports only itself and earlier tiers, and what is not named is on top. */
+const TIERS = {
+  core: [
+    "xml/element.ts",
+    "errors.ts",
+    "util/",
+    "jid/ xml/ events/ store/ extension.ts",
+    "transport/",
+    "platform/",
+    "auth/",
+    "settings/ stream/",
+    "xmppjs/",
+    "negotiation/ delivery/",
+    "connection/",
+  ],
+  im: ["util/", "message/ presence/ roster/ recovery/ im-connection.ts"],
 };
+
+/** Where a file stands. In `core`, the folders of one tier do not import each other either. */
+function placeOf(file) {
+  const [, name, path] = file.match(/^packages\/([^/]+)\/src\/(.*)/);
+  const tiers = (TIERS[name] ?? []).map((tier) => tier.split(" ").find((start) => path.startsWith(start)));
+  const level = tiers.findIndex(Boolean);
+  return level < 0 ? { level: Infinity } : { level, part: name === "core" ? tiers[level] : undefined };
+}
 
 const BROWSER_ENTRIES = [
   "packages/core/src/index.ts",
@@ -34,8 +54,10 @@ function directionProblem({ file, specifier, node: target }) {
     return isDeclared ? undefined : `is not a dependency of ${own}`;
   }
   if (!target.startsWith(`packages/${own}/src/`)) return `is outside ${own}'s source`;
-  const tier = Object.entries(LOWER_TIERS).find(([, files]) => files.test(file) && !files.test(target));
-  return tier && `is above ${tier[0]}`;
+  const [from, to] = [placeOf(file), placeOf(target)];
+  return to.level > from.level || (to.level === from.level && to.part !== from.part)
+    ? "is not in a lower tier"
+    : undefined;
 }
 
 function* directionProblems() {
