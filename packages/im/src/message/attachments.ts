@@ -1,4 +1,5 @@
-import type { Element } from "@anyxmpp/core";
+import type { Connection, Element, Resolver } from "@anyxmpp/core";
+import type { DownloadOptions } from "./download/options.js";
 import { readLinks } from "./link.js";
 
 /** A file that a message links to. All of it is the sender's word. */
@@ -7,16 +8,32 @@ export interface Attachment {
   /** The last part of the URL's path, with no folder and no control character. */
   readonly name: string;
   readonly description: string | undefined;
+  /** Fetches it, within limits, and decrypts it if need be. That shows our network address to its host. */
+  download(options?: DownloadOptions): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+const resolvers = new WeakMap<Connection, Resolver | undefined>();
+
+/** Downloads look hosts up as their connection does. */
+export function noteResolver(connection: Connection, resolver: Resolver | undefined): void {
+  resolvers.set(connection, resolver);
 }
 
 const MAX_ATTACHMENTS = 64;
 
 /** The files of a message (XEP-0066). OMEMO sends an encrypted file as a body that is one link (XEP-0454). */
-export function attachmentsOf(message: Element, body = ""): Attachment[] {
+export function attachmentsOf(message: Element, body = "", connection?: Connection): Attachment[] {
   const links = readLinks(message).slice(0, MAX_ATTACHMENTS);
   const [, encrypted] = /^(aesgcm:\/\/\S+#[\da-f]+)(?:\ndata:\S+)?$/i.exec(body) ?? [];
   if (encrypted && links.length === 0) links.push({ url: encrypted });
-  return links.map(({ url, description }) => ({ url, name: nameIn(url), description }));
+  const resolver = connection && resolvers.get(connection);
+  return links.map(({ url, description }) => ({
+    url,
+    name: nameIn(url),
+    description,
+    download: async (options) =>
+      (await import("./download/download.js")).download(url, { resolver, ...options }),
+  }));
 }
 
 function nameIn(url: string): string {

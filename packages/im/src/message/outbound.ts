@@ -72,6 +72,9 @@ export class Outbound {
     const to = rooms && (options?.to instanceof Jid ? options.to : Jid.tryParse(options?.to));
     const room = to && rooms.find(to);
     if (room && to.isBare && options.type === undefined) return room.send(options);
+    // The answer to a private message is for its author, whoever has that nick by now.
+    if (room && !to.isBare && options.answers?.chat.key === to.key && "room" in options.answers)
+      return options.answers.reply(options);
     if (!room && this.#isPlain(options ?? {})) return this.outbox.sendMessage(options);
     return this.send(options, this.outbox.send);
   }

@@ -1,5 +1,7 @@
 import { type Connection, type Jid, XmppError } from "@anyxmpp/core";
 import type { ImMessageOptions } from "../../message/message.js";
+import { messages } from "../../message/messages.js";
+import type { Outbound } from "../../message/outbound.js";
 import type { Occupant } from "./occupant.js";
 
 /** The error for something meant for a person whom we can no longer find behind their nick. */
@@ -12,11 +14,11 @@ export function occupantGone(room: Jid, nick: string | undefined): XmppError {
 
 /** Sends private messages to a person, and not to whoever has their nick by the time that the message leaves. */
 export class PrivateMessages {
-  readonly #connection: Connection;
+  readonly #outbound: Outbound;
   readonly #unsent = new Map<AbortController, Occupant>();
 
   constructor(connection: Connection) {
-    this.#connection = connection;
+    this.#outbound = messages(connection).outbound as Outbound;
   }
 
   async send(occupant: Occupant, content: Omit<ImMessageOptions, "to">): Promise<string> {
@@ -24,7 +26,10 @@ export class PrivateMessages {
     const signal = content.signal ? AbortSignal.any([content.signal, withdrawal.signal]) : withdrawal.signal;
     this.#unsent.set(withdrawal, occupant);
     try {
-      return await this.#connection.sendMessage({ ...content, type: "chat", to: occupant.jid, signal });
+      return await this.#outbound.send(
+        { ...content, type: "chat", to: occupant.jid, signal },
+        this.#outbound.outbox.send,
+      );
     } finally {
       this.#unsent.delete(withdrawal);
     }
