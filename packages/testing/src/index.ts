@@ -31,4 +31,5 @@ export type { CreateUserOptions, ServerTransport, TestAccount, TransportName } f
 export type { TestOccupant, TestServer, TestServerOptions } from "./server/types.js";
 export type { CheckedStore } from "./stores/expect.js";
 export { type StoreCheck, type StoreSubject, storeChecks } from "./stores/suite.js";
+export { type BotChat, talkTo } from "./talk.js";
 export type { KeyPair } from "./tls/authority.js";

@@ -1,7 +1,7 @@
 import { Jid, UsageError } from "@anyxmpp/core";
 import type { Room } from "../extensions/rooms/room.js";
 import type { SubscriptionRequest } from "../presence/subscription.js";
-import type { BotContext } from "./context.js";
+import type { BotInput } from "./context.js";
 import type { BotOptions, SubscriptionPolicy } from "./options.js";
 
 /** Decides who may use a bot, and who may see its presence. */
@@ -29,7 +29,7 @@ export class Access {
   }
 
   /** A nick proves nothing, so in a room that hides addresses only the room itself can be allowed. */
-  admits({ sender, room }: BotContext): boolean {
+  admits({ sender, room }: BotInput): boolean {
     if (sender.isBare && this.#allows(sender)) return true;
     // A test may be there to keep someone out, so a room that shows addresses must not get them past it.
     if (!room || (this.#isTest && (sender.isBare || showsAddresses(room)))) return false;

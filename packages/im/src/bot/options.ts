@@ -31,4 +31,21 @@ export interface BotOptions {
     | undefined;
   /** For each sender. Messages over it are dropped. Default: none. */
   rateLimit?: RateLimit | undefined;
+  /** In rooms, handle only messages that mention the bot, and answers to its questions. Default false. */
+  onlyWhenAddressed?: boolean | undefined;
+  /** Leave out messages that correct an earlier one. Default false: each counts as a new message. */
+  ignoreEdits?: boolean | undefined;
+  /** Answer `help` with a list of the commands. Default: if a command has a description, or no other handler fits. */
+  help?: boolean | undefined;
+  /** After how many answers in a row an exchange with another program is ended. Default 20, and false for never. */
+  loopGuard?: number | false | undefined;
+}
+
+/** What `help` says of a command. */
+export interface CommandOptions {
+  description?: string | undefined;
+  /** Its arguments, such as `<city> [days]`. */
+  usage?: string | undefined;
+  /** Leaves it out of the list. */
+  hidden?: boolean | undefined;
 }

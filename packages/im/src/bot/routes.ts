@@ -1,74 +1,132 @@
 import { type Connection, UsageError } from "@anyxmpp/core";
-import type { BotContext, BotHandler, BotMiddleware, CommandContext, PatternContext } from "./context.js";
+import type {
+  BotContext,
+  BotHandler,
+  BotInput,
+  BotMiddleware,
+  CommandContext,
+  PatternContext,
+} from "./context.js";
+import type { BotOptions, CommandOptions } from "./options.js";
+import { splitArguments } from "./words.js";
+
+/** The handler that a message goes to. */
+export interface Route<Session> {
+  readonly isCommand: boolean;
+  /** It gets the same object as the middleware, and so whatever that adds. */
+  readonly handle: BotHandler<BotContext<Session>>;
+}
+
+interface Command<Session> extends CommandOptions {
+  readonly names: readonly string[];
+  readonly handler: BotHandler<CommandContext<Session>>;
+}
 
 /** Picks the one handler for a message, and runs it inside the middleware. */
-export class Routes {
+export class Routes<Session> {
+  readonly prefix: string;
   readonly #connection: Connection;
-  readonly #prefix: string;
-  readonly #commands = new Map<string, BotHandler<CommandContext>>();
-  readonly #patterns: { pattern: RegExp; handler: BotHandler<PatternContext> }[] = [];
-  readonly #middleware: BotMiddleware[] = [];
-  #fallback: BotHandler | undefined;
+  readonly #help: boolean | undefined;
+  readonly #commands = new Map<string, Command<Session>>();
+  readonly #patterns: { pattern: RegExp; handler: BotHandler<PatternContext<Session>> }[] = [];
+  readonly #middleware: BotMiddleware<Session>[] = [];
+  #fallback: BotHandler<BotContext<Session>> | undefined;
 
-  constructor(connection: Connection, prefix: string) {
+  constructor(connection: Connection, { prefix = "!", help }: BotOptions) {
     if (typeof prefix !== "string") throw new UsageError('prefix must be a string, such as "!".');
     this.#connection = connection;
-    this.#prefix = prefix;
+    this.prefix = prefix;
+    this.#help = help;
   }
 
-  command(names: string | readonly string[], handler: BotHandler<CommandContext>): void {
-    for (const name of [names].flat()) {
-      if (typeof name !== "string" || !/^\S+$/.test(name) || (this.#prefix && name.startsWith(this.#prefix)))
-        throw new UsageError(`A command's name must be one word, without the prefix "${this.#prefix}".`);
+  get hasMiddleware(): boolean {
+    return this.#middleware.length > 0;
+  }
+
+  command(
+    given: string | readonly string[],
+    handler: BotHandler<CommandContext<Session>>,
+    options: CommandOptions,
+  ): void {
+    const command = { ...options, names: [given].flat(), handler: checked(handler) };
+    for (const name of command.names) {
+      if (typeof name !== "string" || !/^\S+$/.test(name) || (this.prefix && name.startsWith(this.prefix)))
+        throw new UsageError(`A command's name must be one word, without the prefix "${this.prefix}".`);
       if (this.#commands.has(name.toLowerCase()))
         throw new UsageError(`The command "${name}" exists already.`);
-      this.#commands.set(name.toLowerCase(), checked(handler));
+      this.#commands.set(name.toLowerCase(), command);
     }
   }
 
-  pattern(pattern: RegExp, handler: BotHandler<PatternContext>): void {
+  pattern(pattern: RegExp, handler: BotHandler<PatternContext<Session>>): void {
     if (!(pattern instanceof RegExp)) throw new UsageError("A pattern must be a RegExp, such as /hello/i.");
     this.#patterns.push({ pattern: new RegExp(pattern), handler: checked(handler) });
   }
 
-  fallback(handler: BotHandler): void {
+  fallback(handler: BotHandler<BotContext<Session>>): void {
     if (this.#fallback) throw new UsageError("A bot has one otherwise() handler.");
     this.#fallback = checked(handler);
   }
 
-  use(middleware: BotMiddleware): void {
+  use(middleware: BotMiddleware<Session>): void {
     this.#middleware.push(checked(middleware));
   }
 
-  /** Handlers get the same object as the middleware, and so whatever it adds. */
-  find(context: BotContext): (() => unknown) | undefined {
-    const { text } = context;
-    if (text.startsWith(this.#prefix)) {
-      const [name = ""] = text.slice(this.#prefix.length).split(/\s/, 1);
-      const command = name.toLowerCase();
-      const handler = this.#commands.get(command);
-      if (handler) {
-        const rest = text.slice(this.#prefix.length + name.length).trim();
-        return () => handler(Object.assign(context, { command, rest, args: rest ? rest.split(/\s+/) : [] }));
-      }
-    }
-    for (const { pattern, handler } of this.#patterns) {
-      // With the g or y flag, a pattern would go on from its last match.
-      pattern.lastIndex = 0;
-      const match = pattern.exec(text);
-      if (match) return () => handler(Object.assign(context, { match }));
-    }
-    const fallback = this.#fallback;
-    return fallback && (() => fallback(context));
+  find(input: BotInput): Route<Session> | undefined {
+    const { command, rest } = this.#commandIn(input) ?? {};
+    const { handler } = this.#commands.get(command ?? "") ?? {};
+    if (handler && command !== undefined && rest !== undefined)
+      return {
+        isCommand: true,
+        handle: (context) => handler(Object.assign(context, { command, rest, args: splitArguments(rest) })),
+      };
+    const other = this.#patternFor(input) ?? (this.#fallback && { isCommand: false, handle: this.#fallback });
+    const listed =
+      command === "help" ? [...new Set(this.#commands.values())].filter(({ hidden }) => !hidden) : [];
+    const wantsHelp = this.#help ?? (!other || listed.some(({ description }) => description));
+    return listed.length > 0 && wantsHelp
+      ? { isCommand: true, handle: ({ reply }) => reply(this.#describe(listed)) }
+      : other;
   }
 
-  async run(context: BotContext, handler: (() => unknown) | undefined, index = 0): Promise<void> {
+  /** After the bot's name, the prefix may be left out. */
+  #commandIn({ text, prompt }: BotInput): { command: string; rest: string } | undefined {
+    const hasPrefix = prompt.startsWith(this.prefix);
+    if (!hasPrefix && prompt === text) return undefined;
+    const line = hasPrefix ? prompt.slice(this.prefix.length) : prompt;
+    const [name = ""] = line.split(/\s/, 1);
+    return { command: name.toLowerCase(), rest: line.slice(name.length).trim() };
+  }
+
+  #patternFor({ text, prompt }: BotInput): Route<Session> | undefined {
+    for (const { pattern, handler } of this.#patterns) {
+      for (const subject of prompt === text ? [text] : [text, prompt]) {
+        // With the g or y flag, a pattern would go on from its last match.
+        pattern.lastIndex = 0;
+        const match = pattern.exec(subject);
+        if (match)
+          return { isCommand: false, handle: (context) => handler(Object.assign(context, { match })) };
+      }
+    }
+    return undefined;
+  }
+
+  #describe(commands: readonly Command<Session>[]): string {
+    const lines = commands.map(({ names, usage, description }) => {
+      const call = names.map((name) => this.prefix + name).join(", ");
+      return `${call}${usage ? ` ${usage}` : ""}${description ? `: ${description}` : ""}`;
+    });
+    // A first line of its own, so that another bot does not take the list for a command.
+    return ["Commands:", ...lines].join("\n");
+  }
+
+  async run(context: BotContext<Session>, route: Route<Session> | undefined, index = 0): Promise<void> {
     const middleware = this.#middleware[index];
-    if (!middleware) return void (await handler?.());
+    if (!middleware) return void (await route?.handle(context));
     let inner: Promise<void> | undefined;
     try {
       await middleware(context, () => {
-        inner ??= this.run(context, handler, index + 1);
+        inner ??= this.run(context, route, index + 1);
         return this.#connection.track(inner);
       });
     } finally {

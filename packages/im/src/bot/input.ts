@@ -1,0 +1,73 @@
+import { type Connection, Jid } from "@anyxmpp/core";
+import { NS_CARBONS, NS_MAM } from "../extensions/namespaces.js";
+import { RoomMessage } from "../extensions/rooms/room.js";
+import type { Message } from "../message/message.js";
+import { BoundedMap } from "../util/bounded-map.js";
+import type { BotInput } from "./context.js";
+import { Mentions } from "./words.js";
+
+/** They wrap another message. */
+const ENVELOPES = [
+  ["sent", NS_CARBONS],
+  ["received", NS_CARBONS],
+  ["result", NS_MAM],
+] as const;
+
+/** Reads messages as a bot does. */
+export class InputReader {
+  readonly #connection: Connection;
+  readonly #mentions = new BoundedMap<string, Mentions>(100);
+  readonly #read = new WeakMap<Message, BotInput>();
+  readonly #visitors = new WeakMap<object, string>();
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Returns nothing for a message that a bot must not answer. */
+  read(message: Message): BotInput | undefined {
+    const input = this.#read.get(message) ?? this.#inputOf(message);
+    if (input) this.#read.set(message, input);
+    return input;
+  }
+
+  /** Names the author within their chat. `isLasting` is false if only this visit to a room tells them from others. */
+  personOf({ message, sender }: BotInput): { name: string; isLasting: boolean } {
+    const { author, chat } = message;
+    if (!(message instanceof RoomMessage)) return { name: chat.key, isLasting: true };
+    const place = `${chat.bare.key} ${message.isPrivate ? "private" : "public"}`;
+    const lasting = author.occupantId ?? author.account?.key;
+    if (lasting !== undefined) return { name: `${place} ${lasting}`, isLasting: true };
+    const visitor = message.occupant ?? sender;
+    if (!this.#visitors.has(visitor) || !message.occupant)
+      this.#visitors.set(visitor, this.#connection.nextId());
+    return { name: `${place} ${this.#visitors.get(visitor)}`, isLasting: false };
+  }
+
+  #inputOf(message: Message): BotInput | undefined {
+    const { from, type, element, author, attachments } = message;
+    const self = this.#connection.jid;
+    const text = message.text?.trim() ?? "";
+    if ((!text && attachments.length === 0) || message.isOwn || type === "error" || type === "headline")
+      return undefined;
+    if (ENVELOPES.some(([name, xmlns]) => element.getChild(name, xmlns))) return undefined;
+    const room = message instanceof RoomMessage ? message.room : undefined;
+    if (room ? author.nick === undefined : type === "groupchat") return undefined;
+    const sender = author.account ?? (room ? from : from.bare);
+    if (sender.key === self.bare.key || sender.key === self.domain) return undefined;
+    const ownName = room?.nick ?? Jid.unescapeLocal(self.local ?? self.domain);
+    const mentions = this.#mentions.get(ownName) ?? new Mentions(ownName);
+    this.#mentions.set(ownName, mentions);
+    return {
+      message,
+      text,
+      prompt: mentions.rest(text) ?? text,
+      isMentioned: mentions.isIn(text, message),
+      attachments,
+      sender,
+      name: (room && author.nick) ?? from.local ?? from.domain,
+      room,
+      conversation: String(message.chat),
+    };
+  }
+}
