@@ -1,7 +1,7 @@
 // How to test a bot of your own against a real server. Run it with: npx vitest run testing-a-bot
 // In a project that has installed anyxmpp, import from "anyxmpp" and "anyxmpp/testing".
 import { Bot, ImConnection, type ImConnectionOptions, rooms } from "@anyxmpp/im";
-import { type Ejabberd, startEjabberd, startRelay } from "@anyxmpp/testing";
+import { type Ejabberd, startEjabberd, startRelay, talkTo } from "@anyxmpp/testing";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
 const ROOM = "team@conference.localhost";
@@ -37,19 +37,16 @@ async function logIn(name: string): Promise<ImConnection> {
 }
 
 test("counts in a direct chat", async () => {
-  const bot = await startBot(await server.createUser("bot1"));
-  const alice = await logIn("alice");
-
-  // Listen first, then send, so that a quick answer is not missed.
-  const answer = alice.waitFor("message");
-  await alice.sendMessage({ to: bot.connection.jid, body: "!count" });
-  expect((await answer).body).toBe("That makes 1.");
+  const chat = await talkTo(server, await startBot(await server.createUser("bot1")));
+  expect(await chat.say("!count")).toBe("That makes 1.");
+  expect(await chat.say("!count")).toBe("That makes 2.");
 });
 
 test("counts in a room", async () => {
   await startBot(await server.createUser("bot2"));
   const room = await rooms(await logIn("bob")).join(ROOM);
 
+  // Listen first, then send, so that a quick answer is not missed.
   const answer = room.waitFor("message", { filter: (message) => !message.isOwn });
   await room.send("!count");
   expect(await answer).toMatchObject({ nick: "bot2", body: "That makes 1." });

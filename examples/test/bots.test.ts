@@ -24,9 +24,9 @@ beforeAll(async () => {
 });
 afterAll(() => rm(folder, { recursive: true, force: true }));
 
-function run(name, env = {}) {
+function run(name, env = {}, args = []) {
   const script = fileURLToPath(new URL(`../${name}`, import.meta.url));
-  const child = spawn(process.execPath, [script], { env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [script, ...args], { env: { ...process.env, ...env } });
   onTestFinished(() => void child.kill());
   const seen = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"]) {
@@ -85,4 +85,31 @@ test("the room bot answers every line, and ends with its input", { timeout: 120_
     "<bot> A die has 2 to 1000 sides.",
     "* bot set the topic: Tea",
   ]);
+});
+
+test("the assistant asks for a name, and streams an answer that uses it", async () => {
+  run("assistant.mjs", settings);
+  const user = await fixture.online();
+  for (const [body, answer] of [
+    ["!name", "What shall I call you?"],
+    ["Ann", "Pleased to meet you, Ann."],
+    ["Why?", "Well, Ann, that is question 1. You said: Why?"],
+  ]) {
+    const [heard] = await Promise.all([
+      user.waitFor("message", { filter: ({ text }) => text === answer }),
+      user.sendMessage({ to: settings.XMPP_JID, body }),
+    ]);
+    expect(String(heard.chat)).toBe(settings.XMPP_JID);
+  }
+});
+
+test("the notifier exits with 0 only if its message arrived", async () => {
+  const user = await fixture.online();
+  const send = (XMPP_TO) => run("notifier.mjs", { ...settings, XMPP_TO }, ["Done"]).ended;
+  const [{ code }, { body }] = await Promise.all([send(` ${user.jid.bare}\n`), user.waitFor("message")]);
+  expect([code, body]).toEqual([0, "Done"]);
+  expect(await send("typo@conference.localhost")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("There is no room"),
+  });
 });

@@ -1,6 +1,16 @@
 export { Bot, type BotEvents } from "./bot/bot.js";
-export type { BotContext, BotHandler, BotMiddleware, CommandContext, PatternContext } from "./bot/context.js";
-export type { BotOptions, RateLimit, SubscriptionPolicy } from "./bot/options.js";
+export type {
+  AskOptions,
+  BotAnswer,
+  BotContext,
+  BotHandler,
+  BotMiddleware,
+  CommandContext,
+  PatternContext,
+  StreamReplyOptions,
+} from "./bot/context.js";
+export type { BotOptions, CommandOptions, RateLimit, SubscriptionPolicy } from "./bot/options.js";
+export { QuestionError } from "./bot/questions.js";
 export type { Account } from "./client/account.js";
 export { Client, type ClientOptions } from "./client/client.js";
 export type { ClientMessageOptions } from "./client/dispatcher.js";
@@ -98,9 +108,11 @@ export type {
 } from "./extensions/rooms/types.js";
 export { type Voice, type VoiceRequest, voice } from "./extensions/rooms/voice.js";
 export { type Software, type SoftwareVersion, softwareVersion } from "./extensions/software-version.js";
+export type { FileEncryption } from "./extensions/upload/encryption.js";
 export { UploadError } from "./extensions/upload/error.js";
 export type { UploadData } from "./extensions/upload/source.js";
 export {
+  type FileSendOptions,
   type UploadedFile,
   type UploadOptions,
   type UploadService,
@@ -112,6 +124,7 @@ export { type VCardOptions, type VCards, vcard } from "./extensions/vcard/vcard.
 export { ImConnection, type ImConnectionEvents, type ImConnectionOptions } from "./im-connection.js";
 export type { Attachment } from "./message/attachments.js";
 export type { Delay } from "./message/delay.js";
+export { DownloadError, type DownloadOptions } from "./message/download/options.js";
 export {
   type HandlerOptions,
   handleMessages,
@@ -128,6 +141,8 @@ export {
   type OutgoingMessage,
   ProcessingError,
 } from "./message/stage.js";
+export { readAddress } from "./notify/addresses.js";
+export { NotifyError, type NotifyOptions, notify } from "./notify/notify.js";
 export type { OwnPresenceOptions } from "./presence/own-presence.js";
 export type { Presence } from "./presence/presence.js";
 export type { SubscriptionNotice, SubscriptionRequest } from "./presence/subscription.js";
