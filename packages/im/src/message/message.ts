@@ -111,7 +111,7 @@ export class Message {
   }
 
   get attachments(): Attachment[] {
-    return attachmentsOf(this.element, this.body);
+    return attachmentsOf(this.element, this.body, this.#connection);
   }
 
   get to(): Jid {
