@@ -4,6 +4,7 @@ import type { Settings } from "../settings/settings.js";
 import { stanzaErrorOf } from "../stream/conditions.js";
 import type { Link } from "../stream/link.js";
 import { isStanza } from "../stream/stanza.js";
+import { after } from "../util/async.js";
 import { randomToken } from "../util/bytes.js";
 import { excerpt } from "../util/text.js";
 import { type Element, xml } from "../xml/element.js";
@@ -13,7 +14,8 @@ import type { Progress } from "./progress.js";
 
 const MAX_EARLY_STANZAS = 10_000;
 /** How long to wait for what a server should send at once, but may never send. */
-const GRACE_MS = 1000;
+const FEATURES_MS = 1000;
+const LAST_WORD_MS = 5000;
 
 /** Requests and answers on a link that is not ready yet. */
 export class Handshake implements Exchange {
@@ -67,7 +69,7 @@ export class Handshake implements Exchange {
 
   /** Takes the features if they come next. A stanza does not wait for them, as it counts for stream management. */
   async acceptFeatures(): Promise<void> {
-    if ((await this.link.peek(GRACE_MS))?.is("features", NS.stream)) await this.expectFeatures();
+    if ((await this.link.peek(FEATURES_MS))?.is("features", NS.stream)) await this.expectFeatures();
   }
 
   /** A list that comes unasked may name only what is new, so it adds to this one. */
@@ -77,9 +79,12 @@ export class Handshake implements Exchange {
 
   /** Ends a stream that we cannot use. A server that is itself ending it has the better reason. */
   async giveUp(reason: XmppError): Promise<XmppError> {
-    this.link.sendFooter();
-    await this.link.peek(GRACE_MS);
-    return this.link.failure instanceof StreamError ? this.link.failure : reason;
+    const { link, settings } = this;
+    link.sendFooter();
+    const timer = after(Math.min(LAST_WORD_MS, settings.connectTimeoutMs / 4), () => link.close(reason));
+    const theirs = await link.closed;
+    clearTimeout(timer);
+    return theirs instanceof StreamError ? theirs : reason;
   }
 
   expect(namespace: string, ...names: string[]): Promise<Element> {

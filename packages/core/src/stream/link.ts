@@ -86,10 +86,6 @@ export class Link implements TransportHandler, ParserHandler {
     return this.#closed.promise;
   }
 
-  get failure(): XmppError | undefined {
-    return this.#failure;
-  }
-
   get paused(): boolean {
     return this.#paused;
   }
