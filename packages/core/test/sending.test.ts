@@ -155,7 +155,7 @@ test("stored messages of version 1 go out in order, without those that have sett
   const store = new MemoryStore();
   const message = (id) => `<message xmlns="jabber:client" to="a@localhost" id="${id}"/>`;
   const group = (...ids) =>
-    JSON.stringify({ v: 1, ids, xml: ids.map(message), progress: ids.map(() => null) });
+    JSON.stringify({ v: 1, xml: ids.map(message), progress: ids.map(() => null) });
   await store.write([
     ["stream/user@localhost/outgoing/10", group("d")],
     ["stream/user@localhost/outgoing/9", group("a", "b", "c")],

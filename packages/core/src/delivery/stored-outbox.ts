@@ -4,15 +4,14 @@ import type { StoreChange } from "../store/store.js";
 import { Entry, type Receiver, type StoredGroup } from "./entry.js";
 
 const VERSION = 1;
-const MAX_GROUP_SIZE = 256;
-const MAX_GROUP_BYTES = 64 << 10;
+/** Much more, and V8 would give each record pages of its own. */
+const MAX_GROUP_BYTES = 24 << 10;
 const SETTLED = -1;
 
 /** For each message of a group: its number in the session's count, null if it has not left, or `SETTLED`. */
 type Progress = (number | null)[];
 
 interface GroupRecord {
-  ids: string[];
   xml: string[];
   progress: Progress;
 }
@@ -64,22 +63,22 @@ export class StoredOutbox {
   }
 
   restore(recordsOf: (kind: string) => Numbered, receiver: Receiver): Entry[] {
-    const entryOf = (id: string, xml: string, sequence: number | null | undefined) => {
-      const entry = new Entry("message", id, xml, platform.byteLength(xml), receiver);
+    const entryOf = (xml: string, sequence: number | null | undefined) => {
+      const entry = new Entry("message", "", xml, platform.byteLength(xml), receiver);
       return Object.assign(entry, { sequence: sequence ?? undefined, settled: sequence === SETTLED });
     };
     const singles = recordsOf("outbox").map(([, key, value]) => {
-      const { id, xml, sequence } = parseRecord<MessageRecord>(key, value, VERSION, isMessageRecord);
-      return entryOf(id, xml, sequence);
+      const { xml, sequence } = parseRecord<MessageRecord>(key, value, VERSION, isMessageRecord);
+      return entryOf(xml, sequence);
     });
     const later = new Map(recordsOf("progress").map(([number, ...record]) => [number, record]));
     const groups = recordsOf("outgoing").map(([number, key, value]) => {
       const record = parseRecord<GroupRecord>(key, value, VERSION, isGroupRecord);
       const update = later.get(number);
       const { progress } = update
-        ? parseRecord<GroupRecord>(...update, VERSION, (read) => isProgress(read.progress, record.ids.length))
+        ? parseRecord<GroupRecord>(...update, VERSION, (read) => isProgress(read.progress, record.xml.length))
         : record;
-      const entries = record.ids.map((id, i) => entryOf(id, record.xml[i] as string, progress[i]));
+      const entries = record.xml.map((xml, i) => entryOf(xml, progress[i]));
       return join({ number, entries, hasProgress: update !== undefined });
     });
     this.#next = (groups.at(-1)?.number ?? -1) + 1;
@@ -102,7 +101,8 @@ export class StoredOutbox {
     for (const entry of this.#added) {
       if (entry.settled) continue;
       bytes += entry.bytes;
-      if (entries.push(entry) < MAX_GROUP_SIZE && bytes < MAX_GROUP_BYTES) continue;
+      entries.push(entry);
+      if (bytes < MAX_GROUP_BYTES) continue;
       this.#create(entries, changes);
       [entries, bytes] = [[], 0];
     }
@@ -122,8 +122,8 @@ export class StoredOutbox {
 
   #create(entries: Entry[], changes: StoreChange[]): void {
     const { number } = join({ number: this.#next++, entries, hasProgress: false });
-    const [ids, xml] = [entries.map(({ id }) => id), entries.map((entry) => entry.xml)];
-    const record = JSON.stringify({ v: VERSION, ids, xml, progress: entries.map(progressOf) });
+    const xml = entries.map((entry) => entry.xml);
+    const record = JSON.stringify({ v: VERSION, xml, progress: entries.map(progressOf) });
     changes.push([`${this.#prefix}outgoing/${number}`, record]);
   }
 
@@ -156,9 +156,8 @@ function isProgress(list: unknown, length: number): boolean {
   );
 }
 
-function isGroupRecord({ ids, xml, progress }: { [Field in keyof GroupRecord]?: unknown }): boolean {
-  if (!Array.isArray(ids) || !Array.isArray(xml) || ids.length !== xml.length) return false;
-  return ids.every(isString) && xml.every(isString) && isProgress(progress, ids.length);
+function isGroupRecord({ xml, progress }: { [Field in keyof GroupRecord]?: unknown }): boolean {
+  return Array.isArray(xml) && xml.every(isString) && isProgress(progress, xml.length);
 }
 
 function isMessageRecord({ id, xml, sequence }: { [Field in keyof MessageRecord]?: unknown }): boolean {
