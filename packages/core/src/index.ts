@@ -48,6 +48,8 @@ export type { EventsOptions } from "./events/event-stream.js";
 export { defineExtension } from "./extension.js";
 export { Jid, type JidLike } from "./jid/jid.js";
 export type {
+  BoshOptions,
+  BoshSession,
   ChangeableOptions,
   ConnectionOptions,
   Limits,

@@ -138,6 +138,13 @@ test("what went to another device, came as a copy, or is not kept by servers is 
   expect([accept(sent[6]), accept(sent[7]), missed]).toEqual([true, true, []]);
 });
 
+test("a copy can show a loss too", () => {
+  const [{ inbox, accept, missed }, sent] = [open(), toMe(3)];
+  accept(sent[0]);
+  inbox.isRepeat(message(sent[2]));
+  expect(missed).toEqual(["a@x/1"]);
+});
+
 test("the wait does not run out while reading is paused or the link is down", () => {
   const [{ inbox, accept, delivered, link }, sent] = [open(), toMe(3)];
   for (const n of [0, 2]) accept(sent[n]);

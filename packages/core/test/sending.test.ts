@@ -154,8 +154,7 @@ test("stats follow the queue", async () => {
 test("stored messages of version 1 go out in order, without those that have settled", async () => {
   const store = new MemoryStore();
   const message = (id) => `<message xmlns="jabber:client" to="a@localhost" id="${id}"/>`;
-  const group = (...ids) =>
-    JSON.stringify({ v: 1, xml: ids.map(message), progress: ids.map(() => null) });
+  const group = (...ids) => JSON.stringify({ v: 1, xml: ids.map(message), progress: ids.map(() => null) });
   await store.write([
     ["stream/user@localhost/outgoing/10", group("d")],
     ["stream/user@localhost/outgoing/9", group("a", "b", "c")],

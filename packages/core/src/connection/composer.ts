@@ -151,7 +151,7 @@ function isDirect(message: Element): boolean {
   return type !== "groupchat" && type !== "error" && !message.getChild("x", NS.mucUser);
 }
 
-/** XEP-0160 §4 and XEP-0334. */
+/** XEP-0160 §3 and XEP-0334. */
 function isKept(message: Element): boolean {
   if (message.attrs.type === "headline" || message.getChild("no-store", NS_HINTS)) return false;
   return (message.getChild("body") ?? message.getChild("store", NS_HINTS)) !== undefined;

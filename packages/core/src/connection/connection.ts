@@ -60,7 +60,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
         return heard;
       },
       dispatch: (stanza, kind) => this.dispatch(stanza, kind),
-      missed: (sender) => this.missed(sender),
+      missed: (sender, next) => this.missed(sender, next),
       report: (error) => this.reportError(error),
     });
     const log = options.debug === true ? console.error : options.debug;
@@ -190,7 +190,7 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
   /** Resolves when the send queue has room for `bytes`: by default, half of its limit. */
   waitForRoom({ bytes, signal }: SendOptions & { bytes?: number } = {}): Promise<void> {
     const { delivery, settings } = this.#parts;
-    return this.track(delivery.room(bytes ?? settings.limits.sendQueueBytes / 2, signal));
+    return this.track(delivery.capacity.room(bytes ?? settings.limits.sendQueueBytes / 2, signal));
   }
 
   /** Resolves when every send has settled. */
@@ -271,8 +271,8 @@ export class Connection<Events extends ConnectionEvents & EventMap<Events> = Con
     return this.#parts.delivery.filter.firstSight(scope, id);
   }
 
-  /** Called when a message from `sender` has not come in time, just before the later ones are dispatched. */
-  protected missed(_sender: Jid): void {}
+  /** Called when a message from `sender` has not come in time, just before `next`, which follows it, is passed on. */
+  protected missed(_sender: Jid, _next: Element): void {}
 
   /** The element that `sendMessage` would send, before it gets its ids. Throws if the options are wrong. */
   protected buildMessage(options: MessageOptions): Element {

@@ -1,6 +1,6 @@
 import type { ChangeableOptions, ConnectionOptions } from "../settings/options.js";
 
-const NESTED = ["inactivity", "reconnect", "tls", "websocket"] as const;
+const NESTED = ["bosh", "inactivity", "reconnect", "tls", "websocket"] as const;
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 

@@ -22,7 +22,7 @@ export interface RouterParts {
   readonly outlet: {
     emit(event: "stanza" | "nonza" | "messageRepeat", element: Element): void;
     dispatch(stanza: Element, kind: StanzaKind): void;
-    missed(sender: Jid): void;
+    missed(sender: Jid, next: Element): void;
   };
   report(error: unknown): void;
 }
@@ -81,9 +81,9 @@ export class Router implements Sink, InboxEvents {
     this.#parts.outlet.emit("messageRepeat", message);
   }
 
-  missed(sender: Jid): void {
+  missed(sender: Jid, next: Element): void {
     try {
-      this.#parts.outlet.missed(sender);
+      this.#parts.outlet.missed(sender, next);
     } catch (error) {
       this.#parts.report(error);
     }

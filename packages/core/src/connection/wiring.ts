@@ -28,7 +28,7 @@ const REPLY_DUE_MS = 15_000;
 export interface Outlet {
   emit<Name extends keyof ConnectionEvents>(event: Name, ...args: ConnectionEvents[Name]): boolean;
   dispatch(stanza: Element, kind: StanzaKind): void;
-  missed(sender: Jid): void;
+  missed(sender: Jid, next: Element): void;
   report(error: unknown): void;
 }
 

@@ -1,12 +1,35 @@
-import type { XmppError } from "../errors.js";
+import { QueueFullError, UsageError, type XmppError } from "../errors.js";
 import { abortable, type Deferred, deferred } from "../util/async.js";
 
-/** Callers who wait for the outbox to shrink. */
-export class CapacityWaiters {
+/** The bound on the outbox's size, and the callers who wait for it to shrink. */
+export class Capacity {
+  readonly #limits: { readonly sendQueueBytes: number };
+  readonly #outbox: { readonly bytes: number };
   #waiters: { maxBytes: number; done: Deferred<void> }[] = [];
   #threshold = -1;
 
-  /** Resolves once the outbox holds at most `maxBytes`. */
+  constructor(limits: { readonly sendQueueBytes: number }, outbox: { readonly bytes: number }) {
+    this.#limits = limits;
+    this.#outbox = outbox;
+  }
+
+  /** Throws unless `bytes` more fit. */
+  check(bytes: number): void {
+    const limit = this.#limits.sendQueueBytes;
+    if (this.#outbox.bytes + bytes <= limit) return;
+    throw new QueueFullError(
+      `The send queue has no room for ${bytes} more bytes. Await waitForRoom(), or raise limits.sendQueueBytes (${limit}).`,
+    );
+  }
+
+  /** Resolves when `bytes` more would fit. */
+  async room(bytes: number, signal: AbortSignal | undefined): Promise<void> {
+    const limit = this.#limits.sendQueueBytes;
+    if (!(bytes <= limit)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
+    if (this.#outbox.bytes + bytes > limit) await this.wait(limit - bytes, signal);
+  }
+
+  /** Resolves once the outbox has shrunk to at most `maxBytes`. */
   wait(maxBytes: number, signal: AbortSignal | undefined): Promise<void> {
     const waiter = { maxBytes, done: deferred() };
     this.#waiters.push(waiter);
@@ -17,7 +40,8 @@ export class CapacityWaiters {
     });
   }
 
-  update(bytes: number): void {
+  update(): void {
+    const { bytes } = this.#outbox;
     if (bytes > this.#threshold) return;
     for (const { maxBytes, done } of this.#waiters) if (bytes <= maxBytes) done.resolve();
     this.#waiters = this.#waiters.filter(({ maxBytes }) => bytes > maxBytes);

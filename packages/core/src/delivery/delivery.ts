@@ -1,4 +1,4 @@
-import { ConnectionError, QueueFullError, UsageError, type XmppError } from "../errors.js";
+import { ConnectionError, UsageError, type XmppError } from "../errors.js";
 import type { Settings } from "../settings/settings.js";
 import type { StoreChange } from "../store/store.js";
 import type { Established, Resumption } from "../stream/established.js";
@@ -8,7 +8,7 @@ import type { Element } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { Acknowledger, type AcknowledgerParts } from "./acknowledger.js";
 import { suspectBytes } from "./blame.js";
-import { CapacityWaiters } from "./capacity.js";
+import { Capacity } from "./capacity.js";
 import { covers, parseCount, refuseCount } from "./counts.js";
 import type { Entry } from "./entry.js";
 import { Journal, type JournalParts } from "./journal.js";
@@ -37,9 +37,9 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   readonly received = new Received(() => this.#acknowledger?.released());
   readonly filter: RepeatFilter;
   readonly sizeLimit: SizeLimit;
+  readonly capacity: Capacity;
   readonly #settings: Settings;
   readonly #events: DeliveryEvents;
-  readonly #waiters = new CapacityWaiters();
   readonly #journal: Journal | undefined;
   #writer: Writer | undefined;
   #acknowledger: Acknowledger | undefined;
@@ -49,6 +49,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     this.#events = events;
     this.filter = new RepeatFilter(settings.limits, this.received);
     this.sizeLimit = new SizeLimit(settings.limits);
+    this.capacity = new Capacity(settings.limits, this.outbox);
     this.#journal = settings.store && new Journal(settings.store, settings.jid, this);
   }
 
@@ -70,14 +71,9 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
 
   /** Throws if there is no room. */
   enqueue(entry: Entry): void {
-    const limit = this.#settings.limits.sendQueueBytes;
     if (entry.bytes > this.sizeLimit.bytes) throw this.sizeLimit.refusal(entry.bytes);
     // What a session needs goes in regardless, or a full queue could never empty.
-    if (this.outbox.bytes + entry.bytes > limit && entry.priority !== "setUp") {
-      throw new QueueFullError(
-        `The send queue has no room for ${entry.bytes} more bytes. Await waitForRoom(), or raise limits.sendQueueBytes (${limit}).`,
-      );
-    }
+    if (entry.priority !== "setUp") this.capacity.check(entry.bytes);
     if (entry.numberedFor) this.numbering.advance(entry.numberedFor, entry.isKept);
     this.outbox.add(entry);
     this.#writer?.schedule();
@@ -89,17 +85,10 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     this.outbox.settle(entry, reason);
   }
 
-  /** Resolves when `bytes` more would fit. */
-  async room(bytes: number, signal: AbortSignal | undefined): Promise<void> {
-    const limit = this.#settings.limits.sendQueueBytes;
-    if (!(bytes <= limit)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
-    if (this.outbox.bytes + bytes > limit) await this.#waiters.wait(limit - bytes, signal);
-  }
-
   /** Resolves when every send has settled. */
   async emptied(signal: AbortSignal | undefined): Promise<void> {
     if (this.outbox.inFlight > 0) this.probe();
-    if (this.outbox.bytes > 0) await this.#waiters.wait(0, signal);
+    if (this.outbox.bytes > 0) await this.capacity.wait(0, signal);
   }
 
   async stored(): Promise<void> {
@@ -194,7 +183,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     const journal = this.#journal;
     if (this.session.name === "closed") this.outbox.rewind(0);
     this.session.stop();
-    this.#waiters.fail(reason);
+    this.capacity.fail(reason);
     if (this.received.isHolding) await abortable(this.received.idle(), deadline).catch(ignore);
     await journal?.close();
     const kept = new ConnectionError(
@@ -238,7 +227,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   #changed(entry: Entry, error: XmppError | undefined): void {
-    if (entry.settled) this.#waiters.update(this.outbox.bytes);
+    if (entry.settled) this.capacity.update();
     if (error && entry.numberedFor) this.numbering.retract(entry.numberedFor);
     if (!entry.group) return;
     this.#journal?.outbox.change(entry);

@@ -16,7 +16,7 @@ const MAX_SERIES = 10_000;
 export interface InboxEvents {
   deliver(message: Element): void;
   repeated(message: Element): void;
-  missed(sender: Jid): void;
+  missed(sender: Jid, next: Element): void;
 }
 
 interface Waiting {
@@ -73,9 +73,9 @@ export class Inbox {
     const origin = this.#filter.isOn ? originOf(message, this.#isComponent) : undefined;
     if (!origin) return false;
     const { place } = origin;
-    // What came as a copy is not missing.
+    // What came as a copy is not missing, but may show that another is.
     const series = place && this.#series?.get(`${origin.sender} ${place.series}`);
-    if (place && series) advance(series, message, place);
+    if (place && series) this.#note(series, message, origin, place);
     return this.#filter.isRepeat(origin);
   }
 
@@ -158,8 +158,12 @@ export class Inbox {
   }
 
   #pass(series: Series, message: Element, origin: Origin, place: Place): void {
-    if (!advance(series, message, place) && origin.from) this.#events.missed(origin.from);
+    this.#note(series, message, origin, place);
     this.#passOnce(message, origin);
+  }
+
+  #note(series: Series, message: Element, { from }: Origin, place: Place): void {
+    if (!advance(series, message, place) && from) this.#events.missed(from, message);
   }
 
   #passOnce(message: Element, origin: Origin): void {
