@@ -37,6 +37,7 @@ export default defineConfig({
       "@anyxmpp/testing": source("testing/src/index.ts"),
       "#platform": source("core/src/platform/node.ts"),
       "#http": source("im/src/message/download/http.node.ts"),
+      "#tcp": source("im/src/extensions/jingle/socks5/tcp.node.ts"),
       "#primitives": source("omemo/src/crypto/primitives.node.ts"),
     },
   },
