@@ -1,5 +1,6 @@
 import { AbortError, ConnectionError, Jid, type JidLike, QueueFullError, UsageError } from "@anyxmpp/core";
 import type { ImMessageOptions } from "../message/message.js";
+import { onAbort } from "../util/wait.js";
 import type { Account } from "./account.js";
 
 const MAX_WAITING = 10_000;
@@ -40,11 +41,11 @@ export class Dispatcher {
         } catch (error) {
           reject(error);
         }
-        options.signal?.removeEventListener("abort", attempt);
+        unwatch();
         return this.#waiting.delete(attempt);
       };
       this.#waiting.add(attempt);
-      options.signal?.addEventListener("abort", attempt);
+      const unwatch = onAbort(options.signal, attempt);
     });
   }
 

@@ -1,5 +1,4 @@
 import {
-  AbortError,
   Component,
   type Connection,
   ConnectionError,
@@ -14,7 +13,7 @@ import {
 import { ImConnection } from "../im-connection.js";
 import type { ImMessageOptions } from "../message/message.js";
 import { messages } from "../message/messages.js";
-import { DEFAULT_TIMEOUT_MS, MAX_DELAY_MS } from "../util/wait.js";
+import { DEFAULT_TIMEOUT_MS, MAX_DELAY_MS, onAbort } from "../util/wait.js";
 import { disco } from "./disco/disco.js";
 import { hint } from "./hints.js";
 
@@ -98,14 +97,13 @@ export class Receipts extends Emitter<ReceiptsEvents> {
       if (this.#pending.has(id))
         throw new UsageError(`The message "${id}" still awaits its receipt. Leave id out.`);
       const failure = new AbortController();
-      const abort = () => failure.abort(new AbortError(signal?.reason));
       const message = { ...options, id, originId: options.originId ?? this.#connection.nextId() };
       const send = () => this.send(message).catch((error) => failure.abort(error));
       const timer = resendIntervalMs
         ? setInterval(() => this.#connection.isConnected && send(), resendIntervalMs)
         : undefined;
       this.#pending.set(id, { to, failure });
-      signal?.addEventListener("abort", abort);
+      const unwatch = onAbort(signal, (error) => failure.abort(error));
       send();
       try {
         return await this.waitFor("receipt", {
@@ -115,7 +113,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
         });
       } finally {
         clearInterval(timer);
-        signal?.removeEventListener("abort", abort);
+        unwatch();
         this.#pending.delete(id);
       }
     });

@@ -31,27 +31,28 @@ export class Wait<T = void> {
     });
     const timeOut = () => this.reject(new TimeoutError(`${who} did not answer within ${delayMs} ms.`));
     const timer = who && delayMs > 0 ? setTimeout(timeOut, delayMs) : undefined;
-    const waits = signal && waitsOn(signal).add(this.reject);
+    const unwatch = onAbort(signal, this.reject);
     const cleanUp = () => {
       clearTimeout(timer);
-      waits?.delete(this.reject);
+      unwatch();
     };
     this.promise.then(cleanUp, cleanUp);
   }
 }
 
-const waitsBySignal = new WeakMap<AbortSignal, Set<(error: unknown) => void>>();
+const watchers = new WeakMap<AbortSignal, Set<(error: XmppError) => void>>();
 
-/** All waits on a signal share one listener, since Node warns past ten. */
-function waitsOn(signal: AbortSignal): Set<(error: unknown) => void> {
-  const waits = waitsBySignal.get(signal) ?? new Set();
-  if (!waitsBySignal.has(signal)) {
+/** Returns the function that stops watching. All watchers of a signal share one listener, since Node warns past ten. */
+export function onAbort(signal: AbortSignal | undefined, callback: (error: XmppError) => void): () => void {
+  if (!signal) return () => {};
+  const callbacks = watchers.get(signal) ?? new Set();
+  if (!watchers.has(signal)) {
     signal.addEventListener("abort", () => {
-      for (const reject of waits) reject(abortReason(signal));
+      for (const each of callbacks) each(abortReason(signal));
     });
   }
-  waitsBySignal.set(signal, waits);
-  return waits;
+  watchers.set(signal, callbacks.add(callback));
+  return () => callbacks.delete(callback);
 }
 
 /** Our own signals carry their typed error as the reason. */
