@@ -1,6 +1,6 @@
 // Numbers the names and values that recur, so that JavaScript makes the string for each only once.
 //
-// symbol = length id next lastTag bytes, the bytes padded with zeros to a multiple of 8, and never none
+// symbol = length id next lastTag bytes, the bytes followed by 1 to 16 zeros, up to a multiple of 16
 
 import { BUCKET_BITS, BUCKETS, SYMBOLS } from "./layout";
 
@@ -40,33 +40,40 @@ export function isRepeated(symbol: usize, tag: u32): bool {
 
 /** The symbol for these bytes, which is added if it is new, or 0. */
 export function find(start: usize, length: usize): usize {
-  const whole = length & ~7;
-  const last = load<u64>(start + whole) & (((1 as u64) << (((length & 7) as u64) << 3)) - 1);
-  let hash = last * MULTIPLIER;
-  for (let i: usize = 0; i < whole; i += 8) hash = (rotl(hash, 29) ^ load<u64>(start + i)) * MULTIPLIER;
+  const whole = length & ~15;
+  const places = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const last = v128.and(v128.load(start + whole), i8x16.lt_s(places, i8x16.splat((length & 15) as i8)));
+  let hash = mix(0, last);
+  for (let i: usize = 0; i < whole; i += 16) hash = mix(hash, v128.load(start + i));
   const bucket = BUCKETS + (((hash >>> (64 - BUCKET_BITS)) as usize) << 2);
   let chain = 0;
   for (let symbol = load<u32>(bucket) as usize; symbol; symbol = load<u32>(symbol, 8)) {
-    if (load<usize>(symbol) === length && load<u64>(symbol + whole, 16) === last) {
-      let i: usize = 0;
-      while (i < whole && load<u64>(symbol + i, 16) === load<u64>(start + i)) i += 8;
-      if (i === whole) return symbol;
+    if (load<usize>(symbol) === length) {
+      let difference = v128.xor(v128.load(symbol + whole, 16), last);
+      for (let i: usize = 0; i < whole; i += 16)
+        difference = v128.or(difference, v128.xor(v128.load(symbol + i, 16), v128.load(start + i)));
+      if (!v128.any_true(difference)) return symbol;
     }
     if (++chain === MAX_CHAIN) return 0;
   }
   return add(start, length, last, bucket);
 }
 
-function add(start: usize, length: usize, last: u64, bucket: usize): usize {
+function mix(hash: u64, bytes: v128): u64 {
+  const half = (rotl(hash, 29) ^ (i64x2.extract_lane(bytes, 0) as u64)) * MULTIPLIER;
+  return (rotl(half, 29) ^ (i64x2.extract_lane(bytes, 1) as u64)) * MULTIPLIER;
+}
+
+function add(start: usize, length: usize, last: v128, bucket: usize): usize {
   const symbol = symbolsEnd;
-  const whole = length & ~7;
-  symbolsEnd += 24 + whole;
+  const whole = length & ~15;
+  symbolsEnd += 32 + whole;
   store<u32>(symbol, length);
   store<i32>(symbol, count++, 4);
   store<u32>(symbol, load<u32>(bucket), 8);
   store<u32>(symbol, isPlainName(start, length) ? 0 : NOT_A_NAME, 12);
   memory.copy(symbol + 16, start, whole);
-  store<u64>(symbol + whole, last, 16);
+  v128.store(symbol + whole, last, 16);
   store<u32>(bucket, symbol);
   return symbol;
 }

@@ -1,5 +1,5 @@
 import { JidError } from "../errors.js";
-import { detach, excerpt, isAscii } from "../util/text.js";
+import { excerpt, intern, isAscii } from "../util/text.js";
 import { escapeLocal, unescapeLocal } from "./escape.js";
 import { nameprep, nodeprep, resourceprep } from "./fold.js";
 import { asciiDomain, prepareDomain, prepareLocal, prepareResource, type Refuse } from "./prepare.js";
@@ -101,7 +101,7 @@ export class Jid {
   }
 
   static #read(address: string, strict: boolean, cache: Map<string, Jid>): Jid {
-    const text = detach(address);
+    const text = intern(address);
     const normal = ALREADY_NORMAL.exec(text);
     const parts = normal ?? (PARTS.exec(text) as string[]);
     const domain = parts[2] as string;
@@ -139,7 +139,7 @@ export class Jid {
    * They answer from this form, so use it as the key of a map, and to match an answer's sender.
    */
   get key(): string {
-    this.#key ??= isAscii(this.#text) ? this.#text : folded(this);
+    this.#key ??= intern(isAscii(this.#text) ? this.#text : folded(this));
     return this.#key;
   }
 

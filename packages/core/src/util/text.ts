@@ -6,6 +6,11 @@ export function detach(text: string): string {
   return ` ${text}`.slice(1);
 }
 
+/** The one copy that V8 keeps of a property name. It is detached, hashed only once, and compared by pointer. */
+export function intern(text: string): string {
+  return Object.keys({ __proto__: null, [text]: true })[0] as string;
+}
+
 const NON_ASCII = /[\u0080-\uffff]/;
 
 export function isAscii(text: string): boolean {

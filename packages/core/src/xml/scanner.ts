@@ -1,6 +1,7 @@
+import { intern } from "../util/text.js";
 import { Element } from "./element.js";
-import { intern, RECURRING } from "./intern.js";
 import type { ParserLimits } from "./parser.js";
+import { RECURRING } from "./recurring.js";
 import { SCANNER_BINARY } from "./scanner-binary.js";
 
 /** The exports of assembly/scan.ts, which also describes the tape and the symbols. */
@@ -27,8 +28,8 @@ export interface Scan {
 
 /** The most bytes that one scan takes, as in assembly/layout.ts. */
 export const SCAN_BYTES = 32 << 10;
-/** One scan adds at most five times its input, which the module's memory has room for after this. */
-const MAX_SYMBOL_BYTES = 480 << 10;
+/** One scan adds at most seven times its input, which the module's memory has room for after this. */
+const MAX_SYMBOL_BYTES = 448 << 10;
 /** Making a string costs more than slicing one, but a slice keeps it alive. So a few stanzas share one. */
 const SHARED_TEXT_BYTES = 512;
 /**
@@ -98,7 +99,7 @@ function clearSymbols(module: ScanModule): void {
 function readSymbol(): void {
   const length = words[symbolsEnd >> 2] as number;
   symbols.push(intern(memory.toString(undefined, symbolsEnd + 16, symbolsEnd + 16 + length)));
-  symbolsEnd += 24 + (length & ~7);
+  symbolsEnd += 32 + (length & ~15);
 }
 
 function next(): number {

@@ -1,7 +1,7 @@
 import { excerpt } from "../util/text.js";
 import { isName, isWhitespace } from "./characters.js";
 import { Element } from "./element.js";
-import { internRecurring, RECURRING } from "./intern.js";
+import { internRecurring, RECURRING } from "./recurring.js";
 import { decodeAttribute, decodeText, illFormed, normalizeLineEnds, restricted } from "./references.js";
 
 /** Receives the tokens of a stream. */

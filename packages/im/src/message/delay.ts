@@ -11,15 +11,24 @@ export interface Delay {
 }
 
 const NS_OLD_DELAY = "jabber:x:delay";
+const USUAL_STAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?Z$/;
 const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)[T ](\d\d):?(\d\d):?(\d\d(?:[.,]\d+)?)(?:Z|([+-]\d\d):?(\d\d)?)?$/i;
 
 /** Reads an XEP-0082 time, or another spelling that ISO 8601 allows. With no zone it is UTC. */
 export function parseStamp(text: string | null | undefined): Date | undefined {
+  return text && USUAL_STAMP.test(text) ? validDate(text) : readStamp(text);
+}
+
+function readStamp(text: string | null | undefined): Date | undefined {
   const [, year, month, day, hour, minute, second = "", zone = "+00", zoneMinute = "00"] =
     STAMP.exec(text?.trim() ?? "") ?? [];
   const time = `${hour}:${minute}:${second.replace(",", ".")}${zone}:${zoneMinute}`;
-  const date = new Date(`${year}-${month}-${day}T${time}`);
-  return year === undefined || Number.isNaN(date.getTime()) ? undefined : date;
+  return year === undefined ? undefined : validDate(`${year}-${month}-${day}T${time}`);
+}
+
+function validDate(text: string): Date | undefined {
+  const date = new Date(text);
+  return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
 export function isDelayed(stanza: Element): boolean {

@@ -1,4 +1,4 @@
-import { defineExtension, Jid } from "@anyxmpp/core";
+import { defineExtension, type Jid } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { childOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
@@ -6,6 +6,7 @@ import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
 import type { Occupant } from "../rooms/occupant.js";
 import { type Room, RoomMessage } from "../rooms/room.js";
+import { Backlog } from "./backlog.js";
 import { referenceId } from "./reference.js";
 
 export const NS_CORRECT = "urn:xmpp:message-correct:0";
@@ -22,8 +23,9 @@ export interface MessageReference {
 
 /** Remembers who wrote recent messages, so that nobody else can correct or retract them. */
 class Authorship {
-  /** By author and any of the message's ids. A message with only one id needs just its `from`. */
-  readonly #originals = new BoundedMap<string, MessageReference | Jid>(MAX_IDS);
+  /** By author and any of the message's ids. */
+  readonly #originals = new BoundedMap<string, MessageReference>(MAX_IDS);
+  readonly #backlog = new Backlog();
   /** The author of each reference in a room, where a nick can change hands. */
   readonly #claims = new BoundedMap<string, string | undefined>(MAX_IDS);
   readonly #visits = new WeakMap<Room, WeakMap<Occupant, string>>();
@@ -37,46 +39,47 @@ class Authorship {
   note(message: Message): void {
     const id = referenceId(message);
     if (!id || id.length > MAX_ID_LENGTH || message.body === undefined) return;
-    const author = this.#authorOf(message);
-    if (message.author.nick !== undefined && !this.#claim(`${message.from}\n${id}`, author)) return;
-    if (author === undefined) return;
-    // Some clients name the latest correction instead of the first message.
-    const corrected = this.find(message, childOf(message.element, "replace", NS_CORRECT)?.attrs.id);
-    const ownId = message.id;
-    const originId = message.type === "groupchat" ? message.originId : id;
-    if (corrected || ownId !== id || originId !== id || message instanceof RoomMessage)
-      this.#noteAliases(message, author, corrected ?? { from: message.from, id: id }, [id, ownId, originId]);
-    else this.#originals.set(`${author}\n${id}`, message.from);
+    const { from, author } = message;
+    const replaced = childOf(message.element, "replace", NS_CORRECT);
+    if (author.nick !== undefined || replaced || message.type === "groupchat")
+      this.#index(message, id, replaced?.attrs.id);
+    else if (author.account) {
+      const alias = message.id;
+      const isOther = alias !== undefined && alias !== id && alias.length <= MAX_ID_LENGTH;
+      this.#backlog.add(author.account, { from, id: detach(id), alias: isOther ? detach(alias) : undefined });
+    }
   }
 
   /** The message of that id that the author of `message` wrote in the same conversation. */
   find(message: Message, id: string | undefined): MessageReference | undefined {
     const author = id && this.#authorOf(message);
-    return author ? this.#lookUp(author, id) : undefined;
+    if (!author) return undefined;
+    const { nick, account } = message.author;
+    for (const noted of nick === undefined && account ? this.#backlog.take(account) : [])
+      this.#set(author, [noted.id, noted.alias], { from: noted.from, id: noted.id });
+    return this.#originals.get(`${author}\n${id}`);
   }
 
   /** A message of ours that a room echoed. */
   findOwn(room: Jid, id: string): MessageReference | undefined {
-    return this.#lookUp(`own ${room.key}`, id);
+    return this.#originals.get(`own ${room.key}\n${id}`);
   }
 
-  #lookUp(author: string, id: string): MessageReference | undefined {
-    const original = this.#originals.get(`${author}\n${id}`);
-    return original instanceof Jid ? { from: original, id } : original;
+  #index(message: Message, id: string, replacedId: string | undefined): void {
+    const author = this.#authorOf(message);
+    if (message.author.nick !== undefined && !this.#claim(`${message.from}\n${id}`, author)) return;
+    if (author === undefined) return;
+    // Some clients name the latest correction instead of the first message.
+    const original = this.find(message, replacedId) ?? { from: message.from, id: detach(id) };
+    const aliases = [id, message.id, message.originId];
+    this.#set(author, aliases, original);
+    if (message instanceof RoomMessage && message.isOwn)
+      this.#set(`own ${message.room.jid.key}`, aliases, original);
   }
 
-  #noteAliases(
-    message: Message,
-    author: string,
-    original: MessageReference,
-    aliases: (string | undefined)[],
-  ): void {
-    for (const [index, alias] of aliases.entries()) {
-      if (!alias || alias.length > MAX_ID_LENGTH || aliases.indexOf(alias) < index) continue;
-      this.#originals.set(`${author}\n${alias}`, original);
-      if (message instanceof RoomMessage && message.isOwn)
-        this.#originals.set(`own ${message.room.jid.key}\n${alias}`, original);
-    }
+  #set(author: string, aliases: readonly (string | undefined)[], original: MessageReference): void {
+    for (const alias of new Set(aliases))
+      if (alias && alias.length <= MAX_ID_LENGTH) this.#originals.set(`${author}\n${alias}`, original);
   }
 
   #claim(key: string, author: string | undefined): boolean {
@@ -105,6 +108,11 @@ class Authorship {
     visits.set(occupant, visit);
     return visit;
   }
+}
+
+/** A received string is a view of its stanza's text, which keeping it would keep too. This is a copy. */
+function detach(text: string): string {
+  return ` ${text}`.slice(1);
 }
 
 export const authorship = /* @__PURE__ */ defineExtension(

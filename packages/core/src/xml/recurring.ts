@@ -1,5 +1,4 @@
-// V8 keeps one copy of each property name, which it hashes once, compares by pointer, and which pins no chunk.
-// Code that has only ever seen such strings is compiled for them, so the tokenizer must hand them out too.
+import { intern } from "../util/text.js";
 
 /** The attributes whose values recur. assembly/symbols.ts has their number. */
 export const RECURRING: readonly string[] = [
@@ -20,11 +19,10 @@ const MAX_KNOWN = 8192;
 const MAX_LENGTH = 256;
 const known = new Map<string, string>();
 
-export function intern(text: string): string {
-  return Object.keys({ __proto__: null, [text]: true })[0] as string;
-}
-
-/** Like {@link intern}, but quick for a string that was seen lately. */
+/**
+ * Interns a name or a recurring value for the tokenizer, as the scanner does. V8 compiles code that has seen
+ * only interned strings for those alone, and would compile all of it again at the first that is not.
+ */
 export function internRecurring(text: string): string {
   let copy = known.get(text);
   if (copy !== undefined) return copy;
