@@ -11,6 +11,8 @@ import { type HttpClient, type HttpResponse, maxResponseBytes } from "./http.js"
 /** Every server takes a stanza of this size (RFC 6120 §13.12). */
 const ALWAYS_FITS = 10_000;
 const MAX_PAUSE_MS = 1000;
+/** Two requests travel on two connections, so the first gets at least this long to arrive first. */
+export const HEAD_START_MS = 20;
 const HELD_MS = 2000;
 
 /** What the requests of one session share. */
@@ -44,12 +46,13 @@ export async function create(route: Route, text: string): Promise<Body> {
 /** One request, repeated unchanged while the session may still be there (XEP-0124 §14.3). */
 export class Exchange {
   readonly response: Promise<Body>;
-  /** Its first attempt has failed, or was given up. */
-  isRepeated = false;
+  /** When the server can be taken to have it: never between two attempts, and 0 once it has answered. */
+  arrivesAt = Infinity;
   #attempt: AbortController | undefined;
 
-  constructor(route: Route, terms: Terms, text: string) {
-    this.response = this.#run(route, terms, text);
+  /** No attempt starts until `older` has arrived, because ejabberd never reads a request that overtook a held one. */
+  constructor(route: Route, terms: Terms, text: string, older: Exchange | undefined) {
+    this.response = this.#run(route, terms, text, older);
   }
 
   /** Gives up on the current attempt, and makes another. */
@@ -57,13 +60,19 @@ export class Exchange {
     this.#attempt?.abort();
   }
 
-  async #run(route: Route, { waitMs, inactivityMs }: Terms, text: string): Promise<Body> {
+  async #run(route: Route, terms: Terms, text: string, older: Exchange | undefined): Promise<Body> {
+    const { waitMs, inactivityMs, roundTripMs } = terms;
+    let headStartMs = HEAD_START_MS + roundTripMs / 8;
     let failingSince = 0;
     for (let failures = 0; ; failures++) {
+      while (older && performance.now() < older.arrivesAt) await sleep(HEAD_START_MS / 2, route.signal);
       const startedAt = performance.now();
+      this.arrivesAt = startedAt + headStartMs;
       const outcome = await this.#try(route, text, waitMs + inactivityMs / 2);
+      this.arrivesAt = outcome instanceof XmppError ? Infinity : 0;
       if (!(outcome instanceof XmppError)) return outcome;
-      this.isRepeated = true;
+      // A repeat needs a new connection first.
+      headStartMs = 4 * HEAD_START_MS + 3 * roundTripMs;
       const now = performance.now();
       // One that was held for a while had reached the server, as when a proxy cuts long requests.
       if (now - startedAt > HELD_MS && now - startedAt < waitMs) failures = 0;

@@ -2,13 +2,12 @@ import { after, type Timer } from "../../util/async.js";
 import { Queue } from "../../util/queue.js";
 import type { XmlAttributes } from "../../xml/element.js";
 import { type Body, writeBody } from "./body.js";
-import { Exchange, type Route, type Terms } from "./exchange.js";
+import { Exchange, HEAD_START_MS, type Route, type Terms } from "./exchange.js";
 
 /** Servers and proxies apply their size limit to a whole request, so stanzas share one only up to here. */
 const BATCH_CHARACTERS = 16 << 10;
-/** Two requests travel on two connections, so the first gets this much time to arrive first. */
-const HEAD_START_MS = 3;
-const OVERDUE_MS = 500;
+const OVERDUE_MS = 1000;
+const SEE_NEXT = /^(item-not-found|other-request)$/;
 
 /** An element to send, or with `attrs` a request of its own: a restart, or the end of the session. */
 export interface Outgoing {
@@ -22,6 +21,9 @@ interface Request {
   readonly isPoll: boolean;
   readonly isLast: boolean;
   readonly exchange: Exchange;
+  readonly length: number;
+  /** How many of the older request and this one were repeated for being overdue. */
+  repeats: number;
   response?: Body;
 }
 
@@ -83,9 +85,16 @@ export class Requests {
         this.#at(Math.max(this.#nextPollAt, keepAliveAt), () => this.#request([]));
       }
     } else if (newer) {
-      // The older is now due. If the newer overtook it, ejabberd sits on both until the older comes again.
-      const overdueAt = newer.sentAt + Math.max(OVERDUE_MS, 3 * roundTripMs);
-      this.#at(overdueAt, () => older.exchange.isRepeated || older.exchange.repeat());
+      // The server must now release the older. If it does not, one of the two is stuck, so each is repeated once.
+      const stuck = [older, newer][newer.repeats];
+      // A server that limits our rate may take a millisecond for each few characters.
+      const overdueMs = OVERDUE_MS + 3 * roundTripMs + (older.length + newer.length) / 2;
+      if (!stuck) return;
+      this.#at(newer.sentAt + overdueMs * (newer.repeats + 1), () => {
+        newer.repeats++;
+        stuck.exchange.repeat();
+        this.#advance();
+      });
     } else if (canSend && requests > 1) {
       this.#at(older.sentAt + HEAD_START_MS, () => this.#request(this.#takeBatch()));
     }
@@ -112,8 +121,15 @@ export class Requests {
     const isLast = attrs?.type === "terminate";
     const payload = batch.map(({ text }) => text).join("");
     const text = writeBody({ ...attrs, rid: this.#rid++, sid: this.#sid }, payload);
-    const exchange = new Exchange(this.#route, this.#terms, text);
-    const request: Request = { exchange, sentAt: performance.now(), isPoll: batch.length === 0, isLast };
+    const exchange = new Exchange(this.#route, this.#terms, text, this.#window[0]?.exchange);
+    const request: Request = {
+      exchange,
+      sentAt: performance.now(),
+      isPoll: batch.length === 0,
+      isLast,
+      length: text.length,
+      repeats: 0,
+    };
     if (isLast) this.#mode = "terminated";
     this.#window.push(request);
     exchange.response
@@ -132,10 +148,10 @@ export class Requests {
       first?.response && !this.#route.signal.aborted;
       first = this.#window[0]
     ) {
-      // Prosody forgets a request that broke while it was held, once the next has come. It had no response, and
-      // if the session is really gone, the next says so.
-      const isForgotten = first.response.attrs.condition === "item-not-found" && this.#window.length > 1;
-      const response = isForgotten ? { attrs: {}, payload: "" } : first.response;
+      // The next response tells how the session ended, or that it has not: Prosody says `item-not-found` of a
+      // request that broke while it was held, once the next has come.
+      const isMoot = this.#window.length > 1 && SEE_NEXT.test(first.response.attrs.condition ?? "");
+      const response = isMoot ? { attrs: {}, payload: "" } : first.response;
       this.#window.shift();
       this.#answeredAt = performance.now();
       const { pollingMs } = this.#terms;

@@ -18,7 +18,7 @@ import { type Outgoing, Requests, type ResponseHandler } from "./requests.js";
 const WAIT_SECONDS = 50;
 const LINGER_MS = 1000;
 /** The terminal conditions that mean the same as the stream error of their name. */
-const STREAM_ERROR = /^(host-gone|host-unknown|internal-server-error|policy-violation|system-shutdown)$/;
+const STREAM_ERROR = /^(host-gone|host-unknown|policy-violation|system-shutdown)$/;
 
 type State =
   | { readonly name: "new" | "creating" | "closed" }
