@@ -19,6 +19,8 @@ export function noteResolver(connection: Connection, resolver: Resolver | undefi
   resolvers.set(connection, resolver);
 }
 
+export const resolverOf = (connection: Connection): Resolver | undefined => resolvers.get(connection);
+
 const MAX_ATTACHMENTS = 64;
 
 /** The files of a message (XEP-0066). OMEMO sends an encrypted file as a body that is one link (XEP-0454). */
@@ -26,13 +28,16 @@ export function attachmentsOf(message: Element, body = "", connection?: Connecti
   const links = readLinks(message).slice(0, MAX_ATTACHMENTS);
   const [, encrypted] = /^(aesgcm:\/\/\S+#[\da-f]+)(?:\ndata:\S+)?$/i.exec(body) ?? [];
   if (encrypted && links.length === 0) links.push({ url: encrypted });
-  const resolver = connection && resolvers.get(connection);
+  const resolver = connection && resolverOf(connection);
   return links.map(({ url, description }) => ({
     url,
     name: nameIn(url),
     description,
     download: async (options) =>
-      (await import("./download/download.js")).download(url, { resolver, ...options }),
+      (await import("./download/download.js")).download(url, {
+        ...options,
+        resolver: options?.resolver ?? resolver,
+      }),
   }));
 }
 
