@@ -39,19 +39,8 @@ export class Reactions extends ConversationExtension<{ reactions: [reactions: Re
     { signal }: SendOptions = {},
   ): Promise<string> {
     return this.connection.track(() => {
-      const distinct = [...new Set([emojis].flat())];
-      if (distinct.length > MAX_EMOJIS || !distinct.every((emoji) => EMOJI.test(emoji))) {
-        throw new UsageError(
-          `Each reaction must be one emoji, and there can be ${MAX_EMOJIS}. Pass [] to remove them.`,
-        );
-      }
       const id = target instanceof Message ? sharedId(target) : checkId(target?.id);
-      const reactions = xml(
-        "reactions",
-        { xmlns: NS_REACTIONS, id },
-        distinct.map((emoji) => xml("reaction", {}, emoji)),
-      );
-      const content = { children: [reactions, hint("store")], signal };
+      const content = { children: [reactionsElement(id, emojis), hint("store")], signal };
       return target instanceof Message
         ? answer(target, content)
         : sendTo(this.connection, target.to, content);
@@ -60,15 +49,30 @@ export class Reactions extends ConversationExtension<{ reactions: [reactions: Re
 
   /** The reactions that `message` carries, without repeats and without anything that is not one emoji. */
   of(message: Message): ReactionSet | undefined {
-    const element = message.element.getChild("reactions", NS_REACTIONS);
-    const id = element?.attrs.id;
-    if (!id) return undefined;
-    const texts = new Set(
-      element.getChildren("reaction", NS_REACTIONS).map((reaction) => reaction.getText().trim()),
-    );
-    const emojis = [...texts].filter((text) => EMOJI.test(text)).slice(0, MAX_EMOJIS);
-    return { ...noticeOf(message), id, emojis };
+    const set = reactionsIn(message.element);
+    return set && { ...noticeOf(message), ...set };
   }
+}
+
+function reactionsElement(id: string, emojis: string | readonly string[]): Element {
+  const distinct = [...new Set([emojis].flat())];
+  if (distinct.length > MAX_EMOJIS || !distinct.every((emoji) => EMOJI.test(emoji))) {
+    throw new UsageError(
+      `Each reaction must be one emoji, and there can be ${MAX_EMOJIS}. Pass [] to remove them.`,
+    );
+  }
+  const children = distinct.map((emoji) => xml("reaction", {}, emoji));
+  return xml("reactions", { xmlns: NS_REACTIONS, id }, children);
+}
+
+export function reactionsIn(message: Element): Pick<ReactionSet, "id" | "emojis"> | undefined {
+  const element = message.getChild("reactions", NS_REACTIONS);
+  const id = element?.attrs.id;
+  if (!id) return undefined;
+  const texts = new Set(
+    element.getChildren("reaction", NS_REACTIONS).map((reaction) => reaction.getText().trim()),
+  );
+  return { id, emojis: [...texts].filter((text) => EMOJI.test(text)).slice(0, MAX_EMOJIS) };
 }
 
 /** Reactions on a connection. */

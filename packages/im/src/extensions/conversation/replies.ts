@@ -6,7 +6,7 @@ import { sharedId } from "./reference.js";
 import { answer, checkMessage } from "./sending.js";
 import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
-const NS_REPLY = "urn:xmpp:reply:0";
+export const NS_REPLY = "urn:xmpp:reply:0";
 const QUOTE_CHARACTERS = 200;
 
 /** A message that answers an earlier one. */
@@ -41,18 +41,11 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
     { quote = true }: { quote?: boolean } = {},
   ): Promise<string> {
     return this.connection.track(() => {
-      const options = contentOptions(content);
       const id = sharedId(checkMessage(message));
-      const quoted = quote && typeof options.body === "string" && quotation(message.text);
-      return answer(message, {
-        ...options,
-        body: quoted ? quoted + options.body : options.body,
-        children: [
-          options.children,
-          xml("reply", { xmlns: NS_REPLY, to: message.from, id }),
-          quoted ? fallbackElement(NS_REPLY, quoted) : undefined,
-        ],
-      });
+      return answer(
+        message,
+        asReply(content, { id, to: message.from, quote: quote ? message.text : undefined }),
+      );
     });
   }
 
@@ -63,6 +56,24 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
     const { text, fallback } = splitFallback(message.element, message.body ?? "", NS_REPLY);
     return { ...noticeOf(message), id, to: Jid.tryParse(to), body: text, quote: fallback };
   }
+}
+
+/** Makes `content` an answer to the message `id`, which `to` wrote. */
+export function asReply(
+  content: MessageContent,
+  { id, to, quote }: { id: string; to: Jid | string | undefined; quote: string | undefined },
+): Exclude<MessageContent, string> {
+  const options = contentOptions(content);
+  const quoted = typeof options.body === "string" && quotation(quote);
+  return {
+    ...options,
+    body: quoted ? quoted + options.body : options.body,
+    children: [
+      options.children,
+      xml("reply", { xmlns: NS_REPLY, to, id }),
+      quoted ? fallbackElement(NS_REPLY, quoted) : undefined,
+    ],
+  };
 }
 
 function quotation(text = ""): string {
