@@ -11,6 +11,7 @@ export type {
 } from "./bot/context.js";
 export type { BotOptions, CommandOptions, RateLimit, SubscriptionPolicy } from "./bot/options.js";
 export { QuestionError } from "./bot/questions.js";
+export * from "./chats/index.js";
 export type { Account } from "./client/account.js";
 export { Client, type ClientOptions } from "./client/client.js";
 export type { ClientMessageOptions } from "./client/dispatcher.js";
