@@ -60,6 +60,7 @@ export type { CatchUpOptions } from "./extensions/history/catch-up.js";
 export type { HistoryQuery } from "./extensions/history/elements.js";
 export { type History, history } from "./extensions/history/history.js";
 export type { ArchivedMessage } from "./extensions/history/message.js";
+export * from "./extensions/jingle/index.js";
 export { type OutOfBand, type OutOfBandHandler, outOfBand } from "./extensions/out-of-band/out-of-band.js";
 export { type Ping, ping } from "./extensions/ping.js";
 export * from "./extensions/profile.js";
