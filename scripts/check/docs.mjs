@@ -17,7 +17,10 @@ const compilerOptions = {
   module: "nodenext",
   types: ["node"],
   skipLibCheck: true,
-  paths: { "@anyxmpp/core": [at("dist/core/node.d.ts")], "@anyxmpp/*": [at("dist/*/index.d.ts")] },
+  paths: {
+    "@anyxmpp/core": [at("dist/types/core/node.d.ts")],
+    "@anyxmpp/*": [at("dist/types/*/index.d.ts")],
+  },
 };
 
 /** Each block becomes a module, with its code on the lines that it has in the page. */
@@ -38,6 +41,14 @@ async function typeProblems(blocks) {
   } catch ({ message }) {
     const place = /^(\d+)\.m[tj]s\((\d+),\d+\)/gm;
     return message.replace(place, (_, index, line) => `${blocks[index].file}:${line}`).split(/\n(?=\S)/);
+  }
+}
+
+/** Samples must run on Node 20, which cannot parse a `using` declaration. */
+function* syntaxProblems({ file, code, line }) {
+  for (const [index, text] of code.split("\n").entries()) {
+    if (/(^|[({;])\s*(await\s+)?using\s+[\w$]+\s*(=|:|of\b)/.test(text))
+      yield `${file}:${line + index}: Node 20 has no \`using\`. Close it in a \`finally\` block`;
   }
 }
 
@@ -65,6 +76,10 @@ const blocks = pages
   .filter(({ language }) => Object.hasOwn(EXTENSIONS, language));
 
 conclude(
-  [...(await typeProblems(blocks)), ...pages.flatMap(({ file, links }) => [...linkProblems(file, links)])],
+  [
+    ...(await typeProblems(blocks)),
+    ...blocks.flatMap((block) => [...syntaxProblems(block)]),
+    ...pages.flatMap(({ file, links }) => [...linkProblems(file, links)]),
+  ],
   `${blocks.length} code blocks and the links of ${pages.length} pages are sound`,
 );

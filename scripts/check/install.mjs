@@ -45,7 +45,7 @@ async function install(cwd, npmVersion, specs) {
     rmSync(cwd, { recursive: true, force: true, maxRetries: 3 });
     mkdirSync(cwd);
     writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-    const limit = { timeout: 75_000, killSignal: "SIGKILL" };
+    const limit = { timeout: 180_000, killSignal: "SIGKILL" };
     return captureNode([npm, "install", ...flags, ...specs], { cwd, env: withoutPnpm(), ...limit });
   };
   await attempt().catch((error) => {

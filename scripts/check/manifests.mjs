@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { manifest, PACKAGES, read } from "../lib/workspace.mjs";
 
-/** The root package holds a copy of the others, so its manifest must say what theirs do. */
+/** The root package is bundled from the others and their dependencies, so its manifest must say what theirs do. */
 export function* manifestProblems() {
   const root = manifest();
-  const needed = new Set();
   for (const folder of PACKAGES) {
     const own = manifest("packages", folder);
     for (const field of ["version", "engines", "license"]) {
@@ -13,22 +12,20 @@ export function* manifestProblems() {
     }
     for (const [name, range] of Object.entries(own.dependencies)) {
       if (name.startsWith("@anyxmpp/")) continue;
-      needed.add(name);
-      if (root.dependencies[name] !== range)
-        yield `package.json: needs "${name}": "${range}", as ${own.name} has`;
+      if (root.devDependencies[name] !== range)
+        yield `package.json: devDependencies needs "${name}": "${range}", as ${own.name} has`;
     }
     for (const [name, targets] of Object.entries(own.imports ?? {})) {
-      const moved = JSON.stringify(targets).replaceAll("./dist/", `./dist/${folder}/`);
+      const moved = JSON.stringify(targets).replaceAll("./dist/", `./dist/esm/${folder}/`);
       if (JSON.stringify(root.imports[name]) !== moved)
         yield `package.json: imports needs "${name}": ${moved}`;
     }
   }
-  for (const name of Object.keys(root.dependencies)) {
-    if (!needed.has(name)) yield `package.json: no package depends on ${name}`;
-  }
   if (read("package.json").includes('"workspace:'))
     yield "package.json: npm cannot install a workspace: range";
-  if (/https?:\/\//.test(read("pnpm-lock.yaml").replace(/^ *deprecated: .*$/gm, ""))) {
-    yield "pnpm-lock.yaml: names a host, so it would not install from another registry";
+  for (const lockfile of ["pnpm-lock.yaml", "scripts/runtimes/pnpm-lock.yaml"]) {
+    if (/https?:\/\//.test(read(lockfile).replace(/^ *deprecated: .*$/gm, ""))) {
+      yield `${lockfile}: names a host, so it would not install from another registry`;
+    }
   }
 }

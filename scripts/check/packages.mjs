@@ -9,8 +9,18 @@ import { conclude } from "../lib/workspace.mjs";
 import { pack } from "../package/pack.mjs";
 import { manifestProblems } from "./manifests.mjs";
 
-const EXPECTED =
-  /^(package\.json|README\.md|LICENSE|dist\/.*\.(js|d\.ts)(\.map)?|(packages\/[\w-]+\/)?src\/.*\.ts)$/;
+const EXPECTED = [
+  /^(package\.json|README\.md|LICENSE|docs\/.*|anyxmpp\.doap|CONTRIBUTING\.md|api\/.*\.md)$/,
+  /^dist\/(LICENSES\.md|types\/package\.json|.*\.(c?js|d\.ts)(\.map)?)$/,
+  /^(packages\/[\w-]+\/)?src\/.*\.ts$/,
+];
+
+/** The files that one refers to: a map's sources, a script's map, or the targets of the README's links. */
+function linksIn(file, text) {
+  if (file.endsWith(".map")) return JSON.parse(text).sources;
+  if (file === "README.md") return text.match(/(?<=\]\()(?![a-z]+:)[^)#]+/g) ?? [];
+  return text.match(/(?<=^\/\/# sourceMappingURL=).+/m) ?? [];
+}
 
 /** `files` maps each path in the tarball to its text. */
 function* contentProblems(files) {
@@ -18,25 +28,20 @@ function* contentProblems(files) {
   if (JSON.parse(files.get("package.json")).sideEffects !== false) yield "sideEffects is not false";
   if (files.get("package.json").includes('"workspace:')) yield "a workspace: range is left";
   for (const [file, text] of files) {
-    if (!EXPECTED.test(file)) yield `${file} does not belong`;
-    const links = file.endsWith(".map")
-      ? JSON.parse(text).sources
-      : (text.match(/(?<=^\/\/# sourceMappingURL=).+/m) ?? []);
-    for (const link of links) {
+    if (!EXPECTED.some((pattern) => pattern.test(file))) yield `${file} does not belong`;
+    for (const link of linksIn(file, text)) {
       if (!files.has(posix.join(posix.dirname(file), link))) yield `${file} points to the missing ${link}`;
     }
   }
 }
 
-/** The packages are ESM only, so require() and the resolution of Node 10 do not count. */
-async function typeProblems(contents) {
+/** The scoped packages are ESM only, so require() and the resolution of Node 10 do not count for them. */
+async function typeProblems(name, contents) {
+  const unsupported = name === "anyxmpp" ? [] : ["node10", "node16-cjs"];
   const { types, problems } = await checkPackage(contents);
   if (!types) return ["it has no types"];
   return problems
-    .filter(
-      ({ resolutionKind: kind, resolutionOption: option }) =>
-        !["node10", "node16-cjs"].includes(kind ?? option),
-    )
+    .filter(({ resolutionKind: kind, resolutionOption: option }) => !unsupported.includes(kind ?? option))
     .map((problem) => `are-the-types-wrong: ${JSON.stringify(problem)}`);
 }
 
@@ -51,7 +56,7 @@ async function tarballProblems(name, path) {
   return [
     ...contentProblems(files),
     ...messages.map((message) => `publint: ${formatMessage(message, pkg)}`),
-    ...(await typeProblems(contents)),
+    ...(await typeProblems(name, contents)),
   ];
 }
 

@@ -33,20 +33,39 @@ export async function findPnpm() {
 
 export const pnpm = async (args) => node([await findPnpm(), ...args]);
 
-/** Installs what the lockfile lists, unless that is already in place. */
+/** Installs what a folder's lockfile lists, unless the files in `inputs` are as they were last time. */
+async function installIn(folder, inputs, flags = []) {
+  const digest = createHash("sha256")
+    .update(inputs.map((path) => read(folder, path)).join("\0"))
+    .digest("hex");
+  const stamp = `${folder}/node_modules/.anyxmpp-installed`;
+  if (read(stamp) === digest) return;
+  say("installing dependencies");
+  const quiet = ["--config.confirm-modules-purge=false", "--config.update-notifier=false"];
+  const exact = ["--frozen-lockfile", "--prod=false", "--ignore-scripts"];
+  await pnpm(["install", "--dir", folder, ...exact, ...quiet, ...flags]);
+  writeFileSync(at(stamp), digest);
+}
+
+/** Installs the workspace's dependencies. */
 export async function install() {
   // `npm install` leaves this file, in a tree that ignores the lockfile and the workspace.
   if (existsSync(at("node_modules/.package-lock.json"))) rmSync(at("node_modules"), { recursive: true });
 
   const projects = [".", "examples", "bench", "scripts", ...PACKAGES.map((name) => `packages/${name}`)];
-  const inputs = ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...projects.map((path) => `${path}/package.json`)];
-  const digest = createHash("sha256")
-    .update(inputs.map((path) => read(path)).join("\0"))
-    .digest("hex");
-  const stamp = "node_modules/.anyxmpp-installed";
-  if (read(stamp) === digest) return;
-  say("installing dependencies");
-  const flags = ["--config.confirm-modules-purge=false", "--config.update-notifier=false"];
-  await pnpm(["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", ...flags]);
-  writeFileSync(at(stamp), digest);
+  await installIn(".", [
+    "pnpm-lock.yaml",
+    "pnpm-workspace.yaml",
+    ...projects.map((path) => `${path}/package.json`),
+  ]);
+}
+
+/** Installs a project that is not in the workspace, laid out as npm would. Resolves with its node_modules. */
+export async function installApart(folder) {
+  await installIn(
+    folder,
+    ["pnpm-lock.yaml", "package.json"],
+    ["--ignore-workspace", "--config.node-linker=hoisted"],
+  );
+  return at(folder, "node_modules");
 }

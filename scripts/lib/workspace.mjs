@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -11,7 +11,12 @@ export const at = (...path) => join(root, ...path);
 export const read = (...path) => (existsSync(at(...path)) ? readFileSync(at(...path), "utf8") : "");
 export const manifest = (...folder) => JSON.parse(read(...folder, "package.json"));
 export const say = (message) => console.error(`anyxmpp: ${message}`);
-const slashes = (path) => path.split(sep).join("/");
+export const slashes = (path) => path.split(sep).join("/");
+
+export function write(path, text) {
+  mkdirSync(dirname(at(path)), { recursive: true });
+  writeFileSync(at(path), text);
+}
 
 /** Every file below a folder, relative to it. */
 export function filesIn(folder, base = folder) {

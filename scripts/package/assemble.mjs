@@ -1,47 +1,28 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { posix } from "node:path";
-import { at, filesIn, PACKAGES, read } from "../lib/workspace.mjs";
+import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
+import { at, filesIn, PACKAGES, read, write } from "../lib/workspace.mjs";
+import { writeDeclarations } from "./declarations.mjs";
+import { writeLicenses } from "./licenses.mjs";
 
-const { dirname, join, relative } = posix;
+const STAMP = "dist/.inputs";
 
-const ENTRIES = {
-  index: 'export * from "./core/index.js";\nexport * from "./im/index.js";\n',
-  node: 'export * from "./core/node.js";\nexport * from "./im/index.js";\n',
-};
-
-/** Points imports of sibling packages at their copies. No line moves, so the source maps still hold. */
-function relink(code, target) {
-  return code.replace(/(?<=\bfrom "|\bimport\(")@anyxmpp\/([\w-]+)(?=")/g, (_, name) =>
-    relative(dirname(target), `dist/${name}/index.js`),
-  );
+function digestOfInputs() {
+  const folders = ["scripts/package", ...PACKAGES.map((name) => `packages/${name}/dist`)];
+  const files = folders.flatMap((folder) => filesIn(at(folder), at(".")));
+  const hash = createHash("sha256");
+  for (const file of ["package.json", "pnpm-lock.yaml", ...files]) {
+    if (!file.endsWith(".tsbuildinfo")) hash.update(`${file}\0${read(file)}\0`);
+  }
+  return hash.digest("hex");
 }
 
-function remap(text, origin, target) {
-  const map = JSON.parse(text);
-  map.sources = map.sources.map((source) => relative(dirname(target), join(dirname(origin), source)));
-  return JSON.stringify(map);
-}
-
-function write(path, text) {
-  mkdirSync(at(dirname(path)), { recursive: true });
-  writeFileSync(at(path), text);
-}
-
-/** Fills dist/, the root package, with one copy of each built package. */
-export function assemble() {
+/** Fills dist/, the root package, from the built packages, unless it is up to date. */
+export async function assemble() {
+  const digest = digestOfInputs();
+  if (read(STAMP) === digest) return;
+  const { bundleForBundlers, bundleForNode } = await import("./bundle.mjs");
   rmSync(at("dist"), { recursive: true, force: true });
-  for (const name of PACKAGES) {
-    for (const file of filesIn(at("packages", name, "dist"))) {
-      if (file === ".tsbuildinfo") continue;
-      const [origin, target] = [`packages/${name}/dist/${file}`, `dist/${name}/${file}`];
-      write(
-        target,
-        file.endsWith(".map") ? remap(read(origin), origin, target) : relink(read(origin), target),
-      );
-    }
-  }
-  for (const [name, code] of Object.entries(ENTRIES)) {
-    write(`dist/${name}.js`, code);
-    write(`dist/${name}.d.ts`, code);
-  }
+  writeLicenses([...(await bundleForNode()), ...(await bundleForBundlers())]);
+  writeDeclarations();
+  write(STAMP, digest);
 }

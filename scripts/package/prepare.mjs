@@ -25,4 +25,4 @@ if (!existsSync(at("packages/im/node_modules/@anyxmpp/core"))) PACKAGES.forEach(
 const tsc = [bin("typescript", "tsc"), "-b", at("."), "--noCheck"];
 if (spawnSync(process.execPath, tsc, { stdio: "inherit" }).status !== 0) process.exit(1);
 PACKAGES.forEach(prune);
-assemble();
+await assemble();
