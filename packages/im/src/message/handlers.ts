@@ -1,7 +1,7 @@
 import { type Connection, ListenerError, UsageError, XmppError } from "@anyxmpp/core";
 import { ChatQueues } from "./chat-queues.js";
 import { overloaded } from "./inbound.js";
-import { Inbox, persist } from "./inbox.js";
+import { Inbox } from "./inbox.js";
 import { Message } from "./message.js";
 import { type Messages, messages } from "./messages.js";
 import { readRecord, type StoredMessage, writeRecord } from "./records.js";
@@ -40,11 +40,12 @@ export class MessageHandling {
   readonly #queues: ChatQueues;
   readonly #inbox: Inbox | undefined;
   readonly #asidePrefix: () => string;
+  readonly #waiting = new Set<Job>();
   readonly #running = new Map<Job, Promise<void>>();
   /** Messages that were in hand at a crash run one at a time, so that only the one at fault is blamed again. */
   #suspects: Promise<unknown> = Promise.resolve();
-  /** Aborts when the connection stops, which leaves the waiting messages to the store. */
-  #online = new AbortController();
+  /** How often the connection has stopped. */
+  #stops = 0;
 
   /** @internal */
   constructor(connection: Connection, handler: MessageHandler, options: HandlerOptions) {
@@ -64,7 +65,7 @@ export class MessageHandling {
     const inbox = new Inbox(connection, `waiting/${name}`, (stored, key) => this.#resume(stored, key));
     this.#inbox = inbox;
     path.inbound.inboxes.add(inbox);
-    connection.on("streamReady", () => inbox.open()).on("offline", () => this.#onOffline());
+    connection.on("streamReady", () => inbox.open()).on("offline", () => this.#onOffline(inbox));
     if (connection.isConnected) inbox.open();
   }
 
@@ -99,6 +100,8 @@ export class MessageHandling {
     const inbox = this.#inbox;
     const job: Job = { message, key: inbox?.newKey(), attempts: 0 };
     if (inbox && job.key) {
+      // Stored messages of its room come first.
+      inbox.retry(message.chat);
       // One that starts at once saves a write.
       const startsNow = inbox.isOpen && !this.#queues.isBusy(message.chat.key);
       const saved = inbox.save(job.key, message, { attempts: startsNow ? 1 : 0 });
@@ -128,15 +131,21 @@ export class MessageHandling {
 
   #enqueue(job: Job): void {
     const { message, key } = job;
-    const online = this.#online.signal;
-    const start = () => new Promise<void>((next) => this.#start(job, online, next));
+    const start = () => new Promise<void>((next) => this.#start(job, next));
     const run = () => (job.attempts === 0 ? start() : this.#afterSuspects(start));
     if (key && !this.#inbox?.isOpen) this.#inbox?.forget(key);
-    else if (!this.#queues.add(message.chat.key, run, message.element)) {
-      if (key) this.#inbox?.remove(key);
-      if (this.#options.overloaded) this.#options.overloaded(message);
-      else this.#connection.reportError(overloaded(message));
+    else {
+      this.#waiting.add(job);
+      if (!this.#queues.add(message.chat.key, run, message.element)) this.#refuse(job);
     }
+  }
+
+  #refuse(job: Job): void {
+    const { message, key } = job;
+    this.#waiting.delete(job);
+    if (key) this.#inbox?.remove(key);
+    if (this.#options.overloaded) this.#options.overloaded(message);
+    else this.#connection.reportError(overloaded(message));
   }
 
   #afterSuspects(start: () => Promise<void>): Promise<unknown> {
@@ -144,43 +153,60 @@ export class MessageHandling {
     return this.#suspects;
   }
 
-  #start(job: Job, online: AbortSignal, next: () => void): void {
-    const done = this.#handle(job, online, next).finally(() => {
-      this.#running.delete(job);
-      next();
-    });
-    this.#running.set(job, done);
+  #start(job: Job, next: () => void): void {
+    if (this.#waiting.delete(job)) this.#running.set(job, this.#run(job, next));
+    else next();
   }
 
-  async #handle(job: Job, online: AbortSignal, next: () => void): Promise<void> {
-    const { message, key, attempts } = job;
+  async #run(job: Job, next: () => void): Promise<void> {
     const inbox = this.#inbox;
-    const count = () => !online.aborted && key && inbox?.save(key, message, { attempts: attempts + 1 });
+    const { key, message } = job;
+    const isDone = await (inbox && key ? this.#handle(job, inbox, key, next) : this.#call(message, next));
+    this.#running.delete(job);
+    if (key && isDone) inbox?.remove(key);
+    else if (key) inbox?.forget(key);
+    next();
+  }
+
+  /** Returns false if the message is left to the store. */
+  async #handle(job: Job, inbox: Inbox, key: string, next: () => void): Promise<boolean> {
+    const { message, attempts } = job;
+    const stops = this.#stops;
+    const hasStopped = () => this.#stops !== stops || this.#isStopping;
+    const count = () => !hasStopped() && inbox.save(key, message, { attempts: attempts + 1 });
     const isCounted = await (job.counted ?? count());
-    if (key && (!isCounted || online.aborted)) return inbox?.forget(key);
+    if (isCounted && !hasStopped() && (await this.#call(message, next, hasStopped))) return true;
+    if (isCounted) inbox.save(key, message, { attempts });
+    job.counted = undefined;
+    // If we have started again meanwhile, it keeps its turn.
+    if (this.#stops !== stops && inbox.isStarted) await new Promise<void>((open) => inbox.whenOpen(open));
+    return this.#stops !== stops && inbox.isOpen && this.#handle(job, inbox, key, next);
+  }
+
+  /** Returns false if the handler may have failed only because we stopped, so that the message must come again. */
+  async #call(message: Message, next: () => void, hasStopped = () => false): Promise<boolean> {
     try {
       await this.#handler(message, next);
     } catch (error) {
-      // It may have failed only because we stopped, so it comes again.
-      if (key && (online.aborted || this.#connection.state === "closing")) {
-        await inbox?.save(key, message, { attempts });
-        return inbox?.forget(key);
-      }
+      if (hasStopped()) return false;
       this.#connection.reportError(
         error instanceof XmppError ? error : new ListenerError("A handler", error),
       );
     }
-    if (key) inbox?.remove(key);
+    return true;
   }
 
-  /** Stopping is no crash, so it does not count against the messages in hand. */
-  #onOffline(): void {
-    this.#online.abort();
-    this.#online = new AbortController();
-    const records = [...this.#running.keys()].map(
-      ({ key = "", message, attempts }) => [key, writeRecord(message, { attempts })] as const,
-    );
-    if (records.length > 0) persist(this.#connection, records);
+  get #isStopping(): boolean {
+    return this.#connection.state === "closing" || this.#connection.state === "offline";
+  }
+
+  /** The waiting messages are left to the store. Stopping is no crash, so it does not count against those in hand. */
+  #onOffline(inbox: Inbox): void {
+    this.#stops++;
+    const uncounted = [...this.#running.keys(), ...[...this.#waiting].filter(({ counted }) => counted)];
+    for (const { key = "", message, attempts } of uncounted) inbox.save(key, message, { attempts });
+    for (const { key = "" } of this.#waiting) inbox.forget(key);
+    this.#waiting.clear();
   }
 }
 

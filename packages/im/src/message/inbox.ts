@@ -1,4 +1,4 @@
-import type { Connection, StoreChange } from "@anyxmpp/core";
+import type { Connection, Jid, StoreChange } from "@anyxmpp/core";
 import type { Message } from "./message.js";
 import { type Progress, readRecord, type StoredMessage, writeRecord } from "./records.js";
 
@@ -17,6 +17,8 @@ export class Inbox {
   /** The stored messages that are also in memory, and so must not be taken up again. */
   readonly #inUse = new Set<string>();
   readonly #parked = new Map<string, StoredMessage>();
+  /** The rooms that those wait for. */
+  readonly #awaited = new Set<string>();
   #state: State = { name: "closed", waiting: [] };
   #lastNumber = 0;
 
@@ -34,6 +36,11 @@ export class Inbox {
 
   get isOpen(): boolean {
     return this.#state.name === "open";
+  }
+
+  /** It is open, or will be once the store has been read. */
+  get isStarted(): boolean {
+    return this.#state.name !== "closed";
   }
 
   get prefix(): string {
@@ -65,13 +72,18 @@ export class Inbox {
     for (const job of loading.waiting) job();
   }
 
-  /** Offers the messages again that waited for their room. */
-  retry(): void {
+  /** Offers the messages again that waited for their room: with `chat`, only if some wait for its room. */
+  retry(chat?: Jid): void {
+    if (chat && !this.#awaited.has(chat.bare.key)) return;
+    this.#awaited.clear();
     for (const [key, stored] of this.#parked) {
       if (this.#inUse.has(key)) continue;
       this.#inUse.add(key);
       if (this.#resume(stored, key)) this.#parked.delete(key);
-      else this.#inUse.delete(key);
+      else {
+        this.#inUse.delete(key);
+        this.#awaited.add(stored.from.bare.key);
+      }
     }
   }
 
