@@ -2,7 +2,9 @@ import {
   Connection,
   type ConnectionEvents,
   type ConnectionOptions,
+  type ConnectionStats,
   type Element,
+  type Interceptor,
   type Jid,
   type RequestOptions,
   type SendOptions,
@@ -10,6 +12,7 @@ import {
   type StanzaKind,
   stanzaErrorOf,
 } from "@anyxmpp/core";
+import { noteResolver } from "./message/attachments.js";
 import { hasText, type ImMessageOptions, type Message } from "./message/message.js";
 import { Messages, senderOf } from "./message/messages.js";
 import type { Outbound } from "./message/outbound.js";
@@ -21,6 +24,8 @@ import {
   type SubscriptionNotice,
   type SubscriptionRequest,
 } from "./presence/subscription.js";
+import { Recovery } from "./recovery/recovery.js";
+import type { Gap, RecoveryOptions } from "./recovery/types.js";
 import type { Contact } from "./roster/contact.js";
 import type { PresenceUpdate } from "./roster/contact-book.js";
 import { Roster } from "./roster/roster.js";
@@ -46,6 +51,8 @@ export interface ImConnectionOptions extends ConnectionOptions {
   maxContactsOffRoster?: number | undefined;
   /** With a store, keep incoming messages there while they wait for a stage or a handler. Default true. */
   storeIncoming?: boolean | undefined;
+  /** Fetch the messages that we missed from the server's archive. Default true. */
+  recovery?: RecoveryOptions | boolean | undefined;
 }
 
 /** The events of an {@link ImConnection}, with their listeners' arguments. */
@@ -56,6 +63,8 @@ export interface ImConnectionEvents extends ConnectionEvents {
   notification: [message: Message];
   /** A message bounced. With no listener, it goes to `error`. */
   messageError: [error: StanzaError, message: Message];
+  /** Messages may have been lost, and no archive could supply them. */
+  gap: [gap: Gap];
   presenceError: [error: StanzaError, from: Jid];
   /** The contacts that changed: at first, all. A removed one has the subscription `remove`. */
   rosterUpdate: [contacts: Contact[]];
@@ -72,16 +81,23 @@ export interface ImConnectionEvents extends ConnectionEvents {
 /** A connection with a roster, presence and messages (RFC 6121). */
 export class ImConnection extends Connection<ImConnectionEvents> {
   readonly roster: Roster;
+  /**
+   * What extensions still have to write when the connection has closed.
+   * @internal
+   */
+  readonly flushes = new Set<() => Promise<unknown>>();
   readonly #sync: RosterSync;
   readonly #presence: OwnPresence;
   readonly #path: Messages;
   readonly #outbound: Outbound;
+  readonly #recovery: Recovery;
   readonly #closeTimeoutMs: number;
 
   constructor(options: ImConnectionOptions) {
     // With Bind 2 a server may discard our offline messages (XEP-0386).
     super({ ...options, bind2: options?.bind2 ?? false });
     const { retrieveRoster = true, initialPresence = true, maxContactsOffRoster = 1000 } = options;
+    noteResolver(this, options.resolver);
     this.#closeTimeoutMs = options.closeTimeoutMs ?? 5000;
     this.#path = new Messages(
       {
@@ -90,7 +106,7 @@ export class ImConnection extends Connection<ImConnectionEvents> {
         view: (message) => this.#onMessage(message),
         announce: (stanza) => super.dispatch(stanza, "message"),
         holdAck: () => this.holdAck(),
-        isRepeat: (message) => this.isRepeat(message),
+        isRepeat: (message) => this.isRepeat(message) && !this.#recovery.handover.isOwed(),
         firstSight: (scope, id) => this.firstSight(scope, id),
       },
       {
@@ -106,6 +122,10 @@ export class ImConnection extends Connection<ImConnectionEvents> {
       presenceUpdate: (update) => this.emit("presenceUpdate", update),
     });
     this.roster = new Roster(this, this.#sync);
+    this.#recovery = new Recovery(this.#path, options.recovery ?? true, {
+      gap: (gap) => this.emit("gap", gap),
+      devices: () => this.#sync.book.me.presences,
+    });
     // The roster comes first (RFC 6121 §2.2), so that presence finds its contacts.
     if (retrieveRoster) this.onSession((session) => this.#sync.retrieve(session), ROSTER_STEP);
     this.onSession((session) => this.#presence.restore(session), PRESENCE_STEP);
@@ -144,23 +164,42 @@ export class ImConnection extends Connection<ImConnectionEvents> {
     return this.#afterStages(() => super.stored(options), options);
   }
 
+  override intercept(interceptor: Interceptor): () => void {
+    return super.intercept((stanza) => {
+      const result = interceptor(stanza);
+      if (result === true && stanza.name === "message") this.#recovery.noteTaken(stanza);
+      return result;
+    });
+  }
+
+  override stats(): ConnectionStats {
+    return { ...super.stats(), recoveredMessages: this.#recovery.handover.recovered };
+  }
+
   override async disconnect(): Promise<void> {
     if (this.#outbound.isBusy && this.isConnected) {
       const patience = new Wait({ timeoutMs: this.#closeTimeoutMs || 1 }, this);
       this.#outbound.idle().then(patience.resolve);
       await patience.promise.catch(() => {});
     }
+    this.#recovery.stop();
     await super.disconnect();
     await this.#sync.flushed();
+    await Promise.allSettled([...this.flushes].map((flush) => flush()));
   }
 
   protected override dispatch(stanza: Element, kind: StanzaKind): void {
     const from = kind === "iq" ? undefined : senderOf(stanza, this);
-    if (from && kind === "message") this.#path.inbound.receive(stanza, from);
-    else {
+    if (from && kind === "message") {
+      if (!this.#recovery.takes(stanza, from)) this.#path.inbound.receive(stanza, from);
+    } else {
       super.dispatch(stanza, kind);
       if (from) this.#onPresence(stanza, from);
     }
+  }
+
+  protected override missed(sender: Jid, next: Element): void {
+    this.#recovery.direct.missed(sender.bare, next);
   }
 
   protected override listenersChanged(event: keyof ImConnectionEvents): void {

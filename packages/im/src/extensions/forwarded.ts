@@ -1,12 +1,7 @@
-import type { Element, Jid } from "@anyxmpp/core";
+import type { Jid } from "@anyxmpp/core";
 import { Message } from "../message/message.js";
 
-/** The `<message/>` that a carbon or an archive result wraps (XEP-0297). */
-export function unwrap(wrapper: Element): { forwarded: Element; message: Element } | undefined {
-  const forwarded = wrapper.getChild("forwarded", "urn:xmpp:forward:0");
-  const message = forwarded?.getChild("message");
-  return forwarded && message && { forwarded, message };
-}
+export { unwrap } from "../recovery/elements.js";
 
 /** A copy of a message, which our account either sent or received. */
 export class ForwardedMessage extends Message {

@@ -35,7 +35,7 @@ export class ChatQueues {
   /** Returns false if there is no room for a job that holds `stanza`. */
   add(chat: string, run: Job["run"], stanza?: Element): boolean {
     const queue = this.#queues.get(chat);
-    const load = stanza && this.isBusy() ? Math.ceil(sizeOf(stanza) / UNIT) : 0;
+    const load = stanza && this.isBusy() ? loadOf(stanza) : 0;
     if (load > 0 && ((queue?.load ?? 0) + load > this.#limits.chat || this.#load + load > this.#limits.total))
       return false;
     const job = { run, load, next: undefined };
@@ -90,6 +90,8 @@ export class ChatQueues {
     return job.next;
   }
 }
+
+export const loadOf = (stanza: Element): number => Math.ceil(sizeOf(stanza) / UNIT);
 
 function sizeOf(node: Element | string): number {
   if (typeof node !== "object") return String(node).length;

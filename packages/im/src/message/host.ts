@@ -31,6 +31,8 @@ export interface PathRoom extends KnownRoom {
   readonly view: View;
   /** Makes the room's kind of message. */
   message(element: Element, from: Jid, identity: Identity): Message;
+  /** Fixes who wrote a private message that has to wait, and gives the function that sends it on. */
+  prepare(element: Element, from: Jid): () => void;
   send(content: Omit<ImMessageOptions, "to">): Promise<string>;
 }
 

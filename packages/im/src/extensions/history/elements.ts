@@ -1,9 +1,6 @@
-import { type Element, Jid, type JidLike, type RequestOptions, xml } from "@anyxmpp/core";
+import { Jid, type JidLike, type RequestOptions } from "@anyxmpp/core";
 import { writeTime } from "../../message/stamps.js";
-import { DataForm } from "../forms/form.js";
-import { NS_MAM } from "../namespaces.js";
-
-const NS_RSM = "http://jabber.org/protocol/rsm";
+import type { PageQuery } from "../../recovery/elements.js";
 
 /** What every read of an archive takes. `timeoutMs` is for each page. */
 export interface ArchiveOptions extends RequestOptions {
@@ -31,30 +28,15 @@ export interface HistoryQuery extends ArchiveOptions {
   limit?: number | undefined;
 }
 
-/** An empty `before` asks for the last page (XEP-0059 §2.5). */
-export function queryElement(queryId: string, query: HistoryQuery, max: number): Element {
+export function pageOf(query: HistoryQuery, max: number): PageQuery {
   const { after, before } = query;
-  const form = DataForm.submission(NS_MAM, {
-    with: query.with === undefined ? undefined : String(Jid.parse(query.with)),
+  const peer = query.with === undefined ? undefined : String(Jid.parse(query.with));
+  return {
+    with: peer,
     start: writeTime("start", query.start),
     end: writeTime("end", query.end),
-  });
-  const set = xml(
-    "set",
-    NS_RSM,
-    xml("max", {}, String(max)),
-    after !== undefined && xml("after", {}, after),
-    before !== undefined && xml("before", {}, before),
-  );
-  return xml("query", { xmlns: NS_MAM, queryid: queryId }, form.toElement(), set);
-}
-
-export function readFin(reply: Element): { complete: boolean; first?: string; last?: string } {
-  const fin = reply.getChild("fin", NS_MAM);
-  const set = fin?.getChild("set", NS_RSM);
-  return {
-    complete: fin?.attrs.complete === "true" || fin?.attrs.complete === "1",
-    first: set?.getChildText("first") || undefined,
-    last: set?.getChildText("last") || undefined,
+    after,
+    before,
+    max,
   };
 }

@@ -3,19 +3,18 @@ import {
   type Connection,
   defineExtension,
   type Element,
-  Jid,
+  type Jid,
   type JidLike,
   ProtocolError,
   TimeoutError,
   UsageError,
   XmppError,
 } from "@anyxmpp/core";
-import { delayOf } from "../../message/delay.js";
 import { messages } from "../../message/messages.js";
-import { unwrap } from "../forwarded.js";
+import { queryElement, readEntry, readFin } from "../../recovery/elements.js";
 import { NS_MAM } from "../namespaces.js";
 import { roomAddress } from "../rooms/elements.js";
-import { type HistoryQuery, queryElement, readFin } from "./elements.js";
+import { type HistoryQuery, pageOf } from "./elements.js";
 import { ArchivedMessage } from "./message.js";
 
 /** How far a page may exceed the size that we asked for. */
@@ -75,7 +74,7 @@ export class Pager {
       this.#open.set(queryId, page);
       try {
         const to = room === undefined ? undefined : page.archive;
-        const payload = queryElement(queryId, query, max);
+        const payload = queryElement(queryId, pageOf(query, max));
         const reply = await connection.sendIq({ type: "set", to, payload, signal, timeoutMs });
         if (page.room < 0) throw new ProtocolError("bad-reply", `${page.archive} ignored the page size.`);
         return { found: page.messages, ...readFin(reply) };
@@ -92,18 +91,10 @@ export class Pager {
   /** Takes every result, and keeps those that come from the archive that was asked. */
   #take(result: Element, sender: Jid): boolean {
     if (!result.is("result")) return false;
-    const own = this.#connection.jid.bare;
     const page = this.#open.get(result.attrs.queryid ?? "");
     if (page?.archive.key !== sender.key || --page.room < 0) return true;
-    const { archive } = page;
-    const { forwarded, message } = unwrap(result) ?? {};
-    const from = Jid.tryParse(message?.attrs.from ?? String(archive));
-    const archiveId = result.attrs.id;
-    if (!forwarded || !message || !from || !archiveId) return true;
-    // A room speaks for its occupants alone.
-    if (archive.key !== own.key && archive.key !== from.bare.key) return true;
-    const stamp = delayOf(forwarded)?.stamp;
-    page.messages.push(new ArchivedMessage(this.#connection, message, from, { archive, archiveId, stamp }));
+    const entry = readEntry(result, page.archive, this.#connection.jid);
+    if (entry) page.messages.push(new ArchivedMessage(this.#connection, entry.element, entry.from, entry));
     return true;
   }
 }

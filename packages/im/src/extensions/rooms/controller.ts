@@ -23,6 +23,8 @@ import { Visit } from "./visit.js";
 
 /** How long a join waits for the subject and the features, which some rooms never send. */
 const GRACE_MS = 1000;
+/** How long `rejoined` waits for the messages that we missed. */
+const RECOVERY_PATIENCE_MS = 10_000;
 
 export interface RoomHost {
   readonly connection: ImConnection;
@@ -92,6 +94,10 @@ export class RoomController {
     return this.#subject;
   }
 
+  get visit(): Visit | undefined {
+    return this.#visit;
+  }
+
   get created(): boolean {
     return this.#outcome?.created ?? false;
   }
@@ -123,6 +129,7 @@ export class RoomController {
 
   onResumed(): void {
     this.#visit?.onResumed();
+    if (this.#visit?.isCatchingUp) this.inbox.recover();
   }
 
   leave({ status, signal, timeoutMs = 5000 }: RequestOptions & { status?: string }): Promise<void> {
@@ -152,6 +159,7 @@ export class RoomController {
     else if (!isOwn || type === undefined || hasStatus(presence, STATUS.renamed))
       occupants.apply(from, presence);
     membership.onPresence(from, presence);
+    if (isOwn) this.inbox.recovery.noteNick();
     // ejabberd shows a new moderator the addresses only of those who come later.
     if (isOwn && !wasModerator && this.room.me?.role === "moderator")
       this.inbox.holdUntil(occupants.fetchAddresses(this.#host.connection, this.jid));
@@ -167,7 +175,7 @@ export class RoomController {
     if (type === "groupchat" && isSubjectChange(element)) this.#onSubject(from, element);
     else {
       if (from.isBare && hasStatus(element, STATUS.configChanged)) this.settings.refresh();
-      this.inbox.receive(element, from, this.#visit);
+      this.inbox.receive(element, from);
     }
     return true;
   }
@@ -185,8 +193,10 @@ export class RoomController {
     if (phase.name === "leaving") return;
     this.#visit?.replayed.resolve();
     this.#visit = undefined;
-    if (phase.name === "entering") this.occupants.beginList();
-    else if (phase.name === "joined") this.#onEntered(phase, signal);
+    if (phase.name === "entering") {
+      this.occupants.beginList();
+      this.inbox.recovery.onEntering();
+    } else if (phase.name === "joined") this.#onEntered(phase, signal);
     else if (phase.name === "left") this.#onEnded(phase.departure);
     else if (previous.name === "joined") this.#onDropped();
   }
@@ -199,6 +209,7 @@ export class RoomController {
     this.#visit = visit;
     this.selfPing.start(signal);
     const opened = entry.created && settings.submit();
+    inbox.recovery.onEntered();
     const known = Promise.all([
       settings.refresh(),
       inbox.decideTrust(() => this.#host.isOwnService(this.jid)),
@@ -214,18 +225,30 @@ export class RoomController {
     const grace = new Wait({ timeoutMs: GRACE_MS }, this.jid);
     Promise.all([visit.replayed.promise, known]).then(() => grace.resolve());
     await grace.promise.catch(() => {});
+    if (this.#outcome) {
+      const patience = new Wait({ timeoutMs: RECOVERY_PATIENCE_MS }, this.jid);
+      this.#catchUp(visit).then(patience.resolve);
+      await patience.promise.catch(() => {});
+    }
     if (visit !== this.#visit) return;
     if (this.#outcome) this.#emit("rejoined", this.room);
     else {
       this.#outcome = { created: entry.created };
       this.#host.emit("joined", this.room);
+      known.then(() => this.#catchUp(visit));
     }
     this.#ready.resolve(this.room);
     await outbox.settleOrphans(settings.features.has(NS_MAM), signal);
   }
 
+  async #catchUp(visit: Visit): Promise<void> {
+    visit.isCatchingUp = true;
+    if (visit === this.#visit) await this.inbox.recover();
+  }
+
   #onDropped(): void {
     const { state } = this.#host.connection;
+    this.inbox.recovery.track.interrupt("loss");
     this.privateMessages.withdraw();
     if (!this.#outcome) return;
     const before = this.#ready;
@@ -236,6 +259,7 @@ export class RoomController {
 
   #onEnded(departure: Departure): void {
     const error = notIn(this.jid, departure);
+    this.inbox.recovery.onEnded(this.#outcome !== undefined);
     this.occupants.clear();
     this.outbox.fail(error);
     this.#failRequests(error);

@@ -7,14 +7,18 @@ import { messages } from "../../message/messages.js";
 import type { Emit } from "../../util/emit.js";
 import type { RoomsEventsOf } from "./events.js";
 import type { Occupant } from "./occupant.js";
+import { RoomRecovery } from "./recovery.js";
 import { type Room, RoomMessage, type RoomParts } from "./room.js";
 import type { Visit } from "./visit.js";
 
+type Parts = RoomParts & { readonly room: Room; readonly visit: Visit | undefined };
+
 /** A room's end of the message path: what it can vouch for, and the events that show its messages. */
 export class RoomInbox implements PathRoom {
+  readonly recovery: RoomRecovery;
   readonly #connection: Connection;
   readonly #inbound: Inbound;
-  readonly #parts: RoomParts & { readonly room: Room };
+  readonly #parts: Parts;
   readonly #emit: Emit<RoomsEventsOf<Room, RoomMessage>>;
   /** Absent until we know whose service the room is on. */
   #isTrusted: boolean | undefined;
@@ -23,7 +27,7 @@ export class RoomInbox implements PathRoom {
 
   constructor(
     connection: Connection,
-    parts: RoomParts & { room: Room },
+    parts: Parts,
     isTrusted: boolean | undefined,
     emit: Emit<RoomsEventsOf<Room, RoomMessage>>,
   ) {
@@ -32,6 +36,7 @@ export class RoomInbox implements PathRoom {
     this.#parts = parts;
     this.#isTrusted = isTrusted;
     this.#emit = emit;
+    this.recovery = new RoomRecovery(connection, this);
   }
 
   get jid(): Jid {
@@ -79,24 +84,30 @@ export class RoomInbox implements PathRoom {
   }
 
   /** With no visit we are not in the room, so its messages are old, and our list of occupants is too. */
-  receive(element: Element, from: Jid, visit: Visit | undefined): void {
+  receive(element: Element, from: Jid): void {
+    const { visit } = this.#parts;
     const isPublic = element.attrs.type === "groupchat";
     const isHistory =
       isPublic && (visit?.isHistory(element, from) ?? element.getChild("delay") !== undefined);
-    const isCurrent = !isHistory && visit?.isCurrent(element) === true;
-    // Who has the nick is fixed now. What the room says of them may still be on its way.
-    const holder = isCurrent ? this.#parts.occupants.byNick.get(from.resource ?? "") : undefined;
-    const source = isHistory ? "roomHistory" : isCurrent || isPublic ? "live" : undefined;
-    const nowMs = Date.now();
-    const { address } = this;
-    const identified = () => {
-      const arrival = { source, room: this, occupant: holder, hadOurNick: from.key === address.key } as const;
-      const identity = identify(this.#connection.jid, element, from, arrival, nowMs);
-      const occupant = isHistory ? undefined : occupantOf(element, this, holder);
-      return new RoomMessage(this.#connection, element, from, identity, this.#parts.room, occupant);
-    };
-    if (this.#holds > 0) this.#inbound.acceptLater(this.jid, element, this.view, identified);
-    else this.#inbound.accept(identified(), this.view);
+    const goOn = this.#wayIn(element, from, isHistory ? undefined : visit, isHistory);
+    if (isHistory) this.recovery.receiveHistory(element, from, visit === undefined, goOn);
+    else if (isPublic) this.recovery.receive(element, from, goOn);
+    else goOn();
+  }
+
+  prepare(element: Element, from: Jid): () => void {
+    return this.#wayIn(element, from, this.#parts.visit, false);
+  }
+
+  /** Resolves when what we missed has been delivered, or cannot be for now. */
+  recover(): Promise<void> {
+    const visit = this.#parts.visit;
+    return new Promise((resolve) =>
+      this.inTurn(() => {
+        if (visit !== this.#parts.visit) resolve();
+        else resolve(this.recovery.repair(this.room.listenerCount("history") > 0));
+      }),
+    );
   }
 
   message(element: Element, from: Jid, identity: Identity): RoomMessage {
@@ -105,6 +116,26 @@ export class RoomInbox implements PathRoom {
 
   send(content: Omit<ImMessageOptions, "to">): Promise<string> {
     return this.#parts.room.send(content);
+  }
+
+  #wayIn(element: Element, from: Jid, visit: Visit | undefined, isHistory: boolean): () => void {
+    const isCurrent = visit?.isCurrent(element) === true;
+    // Who has the nick is fixed now. What the room says of them may still be on its way.
+    const holder = isCurrent ? this.#parts.occupants.byNick.get(from.resource ?? "") : undefined;
+    const isLive = isCurrent || element.attrs.type === "groupchat";
+    const source = isHistory ? "roomHistory" : isLive ? "live" : undefined;
+    const nowMs = Date.now();
+    const { address } = this;
+    const identified = () => {
+      const arrival = { source, room: this, occupant: holder, hadOurNick: from.key === address.key } as const;
+      const identity = identify(this.#connection.jid, element, from, arrival, nowMs);
+      const occupant = isHistory ? undefined : occupantOf(element, this, holder);
+      return new RoomMessage(this.#connection, element, from, identity, this.#parts.room, occupant);
+    };
+    return () => {
+      if (this.#holds > 0) this.#inbound.acceptLater(this.jid, element, this.view, identified);
+      else this.#inbound.accept(identified(), this.view);
+    };
   }
 
   readonly view = (delivered: Message): void => {

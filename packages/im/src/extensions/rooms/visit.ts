@@ -6,6 +6,8 @@ import { Wait } from "../../util/wait.js";
 export class Visit {
   /** Resolves when the history has ended. */
   readonly replayed = new Wait({});
+  /** Whether we have begun to fetch what was said before it. */
+  isCatchingUp = false;
   /** Without a subject, or after a repeated join, more history may follow what is live. */
   #expects: "history" | "either" | "live" = "history";
   #wasResumed = false;
