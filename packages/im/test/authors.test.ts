@@ -45,7 +45,7 @@ describe("a nick is not a person", () => {
       body: "forged with a stamp",
       children: delay({ stamp: "2999-01-01T00:00:00Z" }),
     });
-    await eveRoom.send("seen by all");
+    await eveRoom.send("in public");
     if (handsBack) {
       await eveRoom.leave();
       await rooms(boss).join(address, { nick: "boss" });

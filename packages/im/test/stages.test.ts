@@ -72,12 +72,6 @@ describe("an asynchronous stage", () => {
     for (const { im } of [alice, bob]) scrambler(im);
     const [mine, theirs] = [await rooms(alice.im).join(address), await rooms(bob.im).join(address)];
     const [direct, heard] = [record(bob.im, "message"), record(theirs, "message")];
-    // ejabberd can reorder a room's messages while we resume, so there the order to keep is that of arrival.
-    const arrived = new Set();
-    bob.im.on(
-      "stanza",
-      (stanza) => stanza.attrs.type === "groupchat" && arrived.add(stanza.getChildText("body")),
-    );
     scrambler(alice.im).outgoing = (text) => text === "n20" && alice.relay.reset();
     const cuts = new Set(["n35", "n70"]);
     scrambler(bob.im).incoming = (text) => cuts.delete(text) && bob.relay.reset();
@@ -86,7 +80,7 @@ describe("an asynchronous stage", () => {
       texts.flatMap((body) => [alice.im.sendMessage({ to: bob.im.jid, body }), mine.send(body)]),
     );
     await expect.poll(() => [direct.length, heard.length]).toEqual([90, 90]);
-    expect([bodies(direct), bodies(heard).map(scramble)]).toEqual([texts, [...arrived]]);
+    expect([bodies(direct), bodies(heard)]).toEqual([texts, texts]);
     expect(bodies(await all(history(bob.im).query({ room: address })))).toEqual(texts);
     await expect
       .poll(async () => (await bob.im.store?.read(`inbox/${bob.im.jid.bare}/staged/`))?.size ?? 0)
