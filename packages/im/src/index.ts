@@ -148,6 +148,7 @@ export { NotifyError, type NotifyOptions, notify } from "./notify/notify.js";
 export type { OwnPresenceOptions } from "./presence/own-presence.js";
 export type { Presence } from "./presence/presence.js";
 export type { SubscriptionNotice, SubscriptionRequest } from "./presence/subscription.js";
+export type { Gap, RecoveryOptions } from "./recovery/types.js";
 export type { Contact, ContactUpdate, SubscriptionOptions } from "./roster/contact.js";
 export type { PresenceUpdate } from "./roster/contact-book.js";
 export type { Subscription } from "./roster/item.js";
