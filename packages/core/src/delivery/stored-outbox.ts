@@ -33,7 +33,7 @@ export type Numbered = readonly (readonly [number: number, key: string, value: s
 export class StoredOutbox {
   readonly #prefix: string;
   #added: Entry[] = [];
-  readonly #changed = new Set<StoredGroup>();
+  #changed = new Set<StoredGroup>();
   /** Records of the first release, which go when their messages have been written again. */
   #obsolete: string[] = [];
   #next = 0;
@@ -95,7 +95,8 @@ export class StoredOutbox {
   save(changes: StoreChange[]): void {
     for (const key of this.#obsolete.splice(0)) changes.push([key, undefined]);
     for (const group of this.#changed) if (group.number >= 0) this.#update(group, changes);
-    this.#changed.clear();
+    // Not `clear()`: V8 links each old table to the next, which would carry every message into the old generation.
+    this.#changed = new Set();
     let entries: Entry[] = [];
     let bytes = 0;
     for (const entry of this.#added) {

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { messageOf, StoreError, UsageError } from "../errors.js";
 import { after, ignore, type Timer } from "../util/async.js";
 import { FileLock } from "./file/lock.js";
-import { type Batch, encodeBatch, Log } from "./file/log.js";
+import { type Batch, Log } from "./file/log.js";
 import { checkChanges, checkPrefix, type Store, type StoreChange } from "./store.js";
 import { Turns } from "./turns.js";
 
@@ -51,7 +51,8 @@ export class FileStore implements Store {
   }
 
   async write(changes: readonly StoreChange[]): Promise<void> {
-    const batch = encodeBatch(checkChanges(changes));
+    // A copy, since the caller may change its arrays before their turn comes.
+    const batch = checkChanges(changes).map(([key, value]) => [key, value] as const);
     if (!this.#waiting) {
       const batches: Batch[] = [];
       this.#waiting = { batches, written: this.#turns.take(() => this.#append(batches)) };

@@ -27,14 +27,17 @@ function checksum(json: Buffer): string {
   return createHash("sha256").update(json).digest("hex").slice(0, CHECKSUM_LENGTH);
 }
 
-export function encodeLine(json: Buffer | string): Buffer {
-  const line = Buffer.allocUnsafe(CHECKSUM_LENGTH + Buffer.byteLength(json) + 2);
-  const body = line.subarray(CHECKSUM_LENGTH + 1, -1);
-  if (typeof json === "string") body.write(json);
-  else body.set(json);
-  line.write(`${checksum(body)} `);
+/** Fills in a line around its pairs, which start at {@link FIRST_PAIR} and end two bytes before it does. */
+export function sealLine(line: Buffer): Buffer {
+  line[FIRST_PAIR - 1] = OPEN;
+  line[line.length - 2] = CLOSE;
   line[line.length - 1] = NEWLINE;
+  line.write(`${checksum(line.subarray(FIRST_PAIR - 1, -1))} `);
   return line;
+}
+
+export function encodeLine(json: Buffer): Buffer {
+  return sealLine(Buffer.concat([Buffer.alloc(FIRST_PAIR - 1), json, Buffer.alloc(1)]));
 }
 
 export function jsonArrayOf(items: readonly Buffer[]): Buffer {
@@ -43,7 +46,7 @@ export function jsonArrayOf(items: readonly Buffer[]): Buffer {
 }
 
 /** Finds the pairs of the line that starts at `position` in the file, without decoding them. */
-export function scanLine(
+function scanLine(
   line: Buffer,
   position: number,
   onPair: (span: Span, isDeletion: boolean, keyEnd: number) => void,

@@ -4,6 +4,7 @@ import { ignore } from "../../util/async.js";
 import { SortedMap } from "../sorted-map.js";
 import type { StoreChange } from "../store.js";
 import { Disk, syncFolder } from "./disk.js";
+import { Encoder } from "./encoder.js";
 import {
   CHUNK_BYTES,
   damaged,
@@ -13,25 +14,14 @@ import {
   HEADER,
   jsonArrayOf,
   type Span,
-  scanLine,
 } from "./format.js";
 
 /** Reading past this many unwanted bytes is cheaper than another call. */
 const MAX_GAP_BYTES = 4096;
 const READS_AT_ONCE = 32;
 
-/** One write, fixed at its call. */
-export interface Batch {
-  readonly keys: readonly string[];
-  readonly line: Buffer;
-}
-
-export function encodeBatch(changes: readonly StoreChange[]): Batch {
-  const json = JSON.stringify(
-    changes.map((change) => (change.length === 2 ? change : [change[0], change[1]])),
-  );
-  return { keys: changes.map((change) => change[0]), line: encodeLine(json) };
-}
+/** One write. */
+export type Batch = readonly StoreChange[];
 
 /** The file, and where each key's value lies in it. The values stay on the disk. */
 export class Log {
@@ -39,6 +29,7 @@ export class Log {
   /** The size of the pairs that were deleted or replaced, and of the deletions. */
   deadBytes = 0;
   readonly #index = new SortedMap<Span>();
+  readonly #encoder = new Encoder();
   #disk: Disk;
 
   private constructor(disk: Disk) {
@@ -79,14 +70,11 @@ export class Log {
 
   /** Appends the batches with one sync. */
   async append(batches: readonly Batch[]): Promise<void> {
-    let position = this.#disk.size;
-    const lines = batches.map(({ line }) => line);
-    await this.#disk.commit(lines.length === 1 ? (lines[0] as Buffer) : Buffer.concat(lines));
-    for (const { keys, line } of batches) {
-      let next = 0;
-      scanLine(line, position, (span, isDeletion) => this.#apply(keys[next++] as string, span, isDeletion));
-      position += line.length;
-    }
+    const { data, spans } = this.#encoder.encode(batches, this.#disk.size);
+    await this.#disk.commit(data);
+    let next = 0;
+    for (const batch of batches)
+      for (const [key, value] of batch) this.#apply(key, spans[next++] as Span, value === undefined);
   }
 
   /** Replaces the file with one that holds only the live pairs. A failure leaves the old one, and no other. */
