@@ -4,12 +4,14 @@ import { childOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
+import { NS_CORRECT } from "../namespaces.js";
 import type { Occupant } from "../rooms/occupant.js";
 import { type Room, RoomMessage } from "../rooms/room.js";
 import { Backlog } from "./backlog.js";
 import { referenceId } from "./reference.js";
 
-export const NS_CORRECT = "urn:xmpp:message-correct:0";
+export { NS_CORRECT };
+
 const MAX_IDS = 20_000;
 const MAX_ID_LENGTH = 256;
 
