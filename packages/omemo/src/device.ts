@@ -32,8 +32,6 @@ export class Device {
     this.directory = new Directory(im, state);
     this.publisher = new Publisher(im, state);
     this.members = new Members(im, this.directory);
-    // A program that never stays online for long still has to let go of them.
-    state.own.deleteUsed(ROTATION_MS);
   }
 
   /** Resolves when this session has published the device. After a failure, the next call tries again. */
@@ -55,7 +53,10 @@ export class Device {
 
   sessionStarted(): void {
     this.#upkeep ??= setInterval(() => this.#keepUp(), UPKEEP_MS);
-    this.state.own.rotate();
+    const { own } = this.state;
+    // A program that never stays online until the upkeep still has to let go of them.
+    own.deleteUsed(ROTATION_MS);
+    if (own.rotate()) this.#publication = undefined;
     this.inBackground(this.publish());
   }
 
@@ -71,7 +72,7 @@ export class Device {
     const isOwn = account.key === this.state.account.key;
     this.directory.invalidate(account, true);
     // Another device may have written the list without knowing of us.
-    if (isOwn) this.inBackground(this.publish().then(() => this.publisher.announce()));
+    if (isOwn) this.inBackground(this.publish().then(() => this.publisher.restore()));
     if (isOwn || this.state.peers.find(account.key)?.record.isContact)
       this.#quietly(this.directory.survey(account));
   }

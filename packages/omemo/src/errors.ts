@@ -7,6 +7,7 @@ export type EncryptionCondition =
   | "no-usable-device"
   | "lookup-failed"
   | "anonymous-room"
+  | "too-many-members"
   | "cannot-hide"
   | "encryption-required";
 

@@ -1,6 +1,6 @@
 import type { Jid } from "@anyxmpp/core";
 import type { Message, Room } from "@anyxmpp/im";
-import { bytesToHex } from "@noble/curves/utils.js";
+import { toHex } from "./crypto/bytes.js";
 import type { Device } from "./device.js";
 import { needOf, prepare } from "./outgoing.js";
 
@@ -30,5 +30,5 @@ export async function encryptFile(
   const secret = crypto.getRandomValues(new Uint8Array(12 + 32));
   const key = await crypto.subtle.importKey("raw", secret.subarray(12), "AES-GCM", false, ["encrypt"]);
   const encrypted = await crypto.subtle.encrypt({ name: "AES-GCM", iv: secret.subarray(0, 12) }, key, data);
-  return { data: new Uint8Array(encrypted), secret: bytesToHex(secret) };
+  return { data: new Uint8Array(encrypted), secret: toHex(secret) };
 }

@@ -1,7 +1,7 @@
 import { type Element, Jid } from "@anyxmpp/core";
 import type { IncomingMessage, Message, Room } from "@anyxmpp/im";
 import { decrypt } from "./cipher/decrypt.js";
-import { idsOf, restoreMessage, textOf } from "./cipher/message.js";
+import { idsOf, noteRetraction, restoreMessage, textOf } from "./cipher/message.js";
 import type { Affixes } from "./content/envelope.js";
 import { fingerprintOf } from "./crypto/identity.js";
 import type { Device } from "./device.js";
@@ -83,11 +83,13 @@ function partsOf({ versions, account, own }: State, { element }: Message): Part[
 
 function open(device: Device, message: Message, guessed: Jid | undefined): Opened {
   const { state } = device;
-  const part = partsOf(state, message)[0] as Part;
-  const digest = digestOf(message.chat.key, part);
-  const kept = part.ciphertext && state.kept.get(digest);
-  if (kept && (message.author.account?.key ?? kept.account) === kept.account)
-    return openCopy(state, message, part, digest, kept);
+  const parts = partsOf(state, message).map((part) => ({ part, digest: digestOf(message.chat.key, part) }));
+  for (const { part, digest } of parts) {
+    const kept = part.ciphertext && state.kept.get(digest);
+    if (kept && (message.author.account?.key ?? kept.account) === kept.account)
+      return openCopy(state, message, part, digest, kept);
+  }
+  const { part, digest } = parts[0] as (typeof parts)[0];
   try {
     return openNew(device, message, part, digest, guessed);
   } catch (error) {
@@ -129,6 +131,7 @@ function openNew(
   if (decrypted.needsAnswer) device.answer(sender, session.exchange.ephemeralKey);
   if (!element) return undefined;
   const { chat, stanzaId } = message;
+  noteRetraction(state, element, chat, account);
   const ids = [...idsOf(element), ...(stanzaId === undefined ? [] : [stanzaId])];
   state.kept.set(digest, {
     chat: chat.key,
@@ -151,9 +154,11 @@ function openCopy(
   digest: string,
   kept: KeptMessage,
 ): Opened {
-  const { stanzaId } = message;
+  // A room may replay its history without the ids.
+  const stanzaId = message.stanzaId ?? (message.source === "roomHistory" ? kept.stanzaId : undefined);
   const isLive = !isFromArchive(message);
-  if ((kept.stanzaId ?? stanzaId) !== stanzaId || (isLive && kept.wasLive)) return undefined;
+  const isReplay = (kept.stanzaId ?? stanzaId) !== stanzaId || (isLive && kept.wasLive);
+  if (isReplay || kept.isRetracted) return undefined;
   const account = Jid.parseLenient(kept.account);
   const isOurs = state.isThisDevice(account, kept.deviceId);
   if (isOurs && isLive && !message.isOwn) return undefined;
@@ -164,7 +169,7 @@ function openCopy(
     affixesOf(state, message, account),
   );
   if (isLive || kept.stanzaId !== stanzaId) {
-    const ids = stanzaId === undefined ? kept.ids : [...kept.ids, stanzaId];
+    const ids = stanzaId === undefined || stanzaId === kept.stanzaId ? kept.ids : [...kept.ids, stanzaId];
     state.kept.set(digest, { ...kept, ids, stanzaId, wasLive: kept.wasLive || isLive });
   }
   const trust = isOurs ? "verified" : state.peers.find(kept.account)?.trustOf(kept.deviceId, kept.hex);

@@ -4,6 +4,8 @@ import { EncryptionError } from "./errors.js";
 import type { Directory } from "./pep/directory.js";
 
 const REFRESH_TIMEOUT_MS = 15_000;
+/** A room can name anyone, and each name makes us ask that account's server. A stanza for more would be refused anyway. */
+const MAX_ACCOUNTS = 1000;
 
 interface Known {
   affiliated?: readonly Jid[];
@@ -41,7 +43,9 @@ export class Members {
     known.present = new Set(present.map(({ key }) => key));
     // A domain can be a member, but has no devices.
     const accounts = [...known.affiliated, ...present].filter(({ local }) => local !== undefined);
-    return [...new Map(accounts.map(({ bare }) => [bare.key, bare])).values()];
+    const distinct = new Map(accounts.map(({ bare }) => [bare.key, bare]));
+    if (distinct.size <= MAX_ACCOUNTS) return [...distinct.values()];
+    throw new EncryptionError("too-many-members", room.jid, `the room has over ${MAX_ACCOUNTS} members.`);
   }
 }
 

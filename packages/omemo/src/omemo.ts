@@ -1,20 +1,9 @@
 import { ConnectionError, Emitter, Jid, type JidLike, UsageError } from "@anyxmpp/core";
-import {
-  findRoom,
-  formatXmppUri,
-  ImConnection,
-  type IncomingMessage,
-  type Message,
-  messages,
-  parseXmppUri,
-  pubsub,
-  uploads,
-} from "@anyxmpp/im";
+import { formatXmppUri, ImConnection, type Message, parseXmppUri } from "@anyxmpp/im";
+import { attach } from "./attach.js";
 import { fingerprintOf, readFingerprint } from "./crypto/identity.js";
 import type { Device } from "./device.js";
-import { DecryptionError } from "./errors.js";
-import { encryptFile, isFileEncrypted } from "./files.js";
-import { decryptIncoming, guessSender, isEncrypted, noteEncryption } from "./incoming.js";
+import type { DecryptionError } from "./errors.js";
 import { Loader } from "./loader.js";
 import {
   type EncryptionPolicy,
@@ -25,13 +14,10 @@ import {
   TRUST_LEVELS,
   type Trust,
 } from "./options.js";
-import { encryptOutgoing, policyOf } from "./outgoing.js";
-import { VERSIONS } from "./protocol/versions.js";
+import { policyOf } from "./outgoing.js";
 import { Recipients } from "./recipients.js";
 import type { NewDevice, OmemoDevice } from "./state/state.js";
 
-/** A first message to a large room fetches many bundles, through the server's rate limit. */
-const STAGE_TIMEOUT_MS = 180_000;
 const URI_PARAMETER = "omemo-sid-";
 
 /** An encrypted message that we cannot read. */
@@ -68,28 +54,9 @@ export class Omemo extends Emitter<OmemoEvents> {
     );
     this.#im = im;
     this.#loader = loader;
-    messages(im).addStage({
-      name: "omemo",
-      timeoutMs: STAGE_TIMEOUT_MS,
-      incoming: (incoming) => loader.use((device) => this.#receive(device, incoming)),
-      outgoing: (outgoing) =>
-        loader.use((device) => encryptOutgoing(device, outgoing, findRoom(im, outgoing.chat))),
+    attach(im, loader, settings, (message, error) => {
+      if (!this.emit("undecryptable", { message, error })) im.reportError(error);
     });
-    uploads(im).setEncryption({
-      isDue: async (to, options) =>
-        loader.use((device) => isFileEncrypted(device, to, findRoom(im, to), options)),
-      encrypt: encryptFile,
-    });
-    this.#watchLists(
-      VERSIONS.filter(({ name }) => settings.versions?.includes(name) ?? true).map(
-        ({ devicesNode }) => devicesNode,
-      ),
-    );
-    const start = () =>
-      void im.track(async () => loader.use((device) => im.state === "offline" || device.sessionStarted()));
-    im.onSession(start);
-    if (im.isConnected) start();
-    im.on("sessionEnd", () => loader.current?.sessionEnded());
     im.on("offline", () => this.endIterators());
   }
 
@@ -196,42 +163,6 @@ export class Omemo extends Emitter<OmemoEvents> {
         return result;
       }),
     );
-  }
-
-  #watchLists(nodes: readonly string[]): void {
-    const events = pubsub(this.#im);
-    for (const node of nodes) events.notify(node);
-    for (const name of ["item", "retract", "purge", "delete"] as const)
-      events.on(
-        name,
-        ({ node, service }: { node: string; service: Jid }) =>
-          nodes.includes(node) && this.#loader.use((device) => device.listChanged(service)),
-      );
-  }
-
-  #receive(device: Device, incoming: IncomingMessage): unknown {
-    const { message } = incoming;
-    if (!isEncrypted(device.state, message))
-      return noteEncryption(device.state, message, false) && device.inBackground(device.save());
-    const room = message.author.account ? undefined : findRoom(this.#im, message.chat);
-    if (!room) return this.#decrypt(device, incoming, undefined);
-    return guessSender(device, message, room)
-      .catch(() => undefined)
-      .then((sender) => this.#loader.use((current) => this.#decrypt(current, incoming, sender)));
-  }
-
-  #decrypt(device: Device, incoming: IncomingMessage, guessed: Jid | undefined): void {
-    // Past its time, the path would take no changes from us.
-    if (incoming.signal.aborted) return;
-    try {
-      decryptIncoming(device, incoming, guessed);
-    } catch (thrown) {
-      if (!(thrown instanceof DecryptionError)) throw thrown;
-      const { message } = incoming;
-      const error = new DecryptionError(thrown.condition, message.from);
-      incoming.drop({ changes: device.state.takeChanges() });
-      if (!this.emit("undecryptable", { message, error })) this.#im.reportError(error);
-    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { UsageError } from "@anyxmpp/core";
+import { VERSIONS } from "./protocol/versions.js";
 
 /**
  * When to encrypt. `in-kind` follows the other side, `prefer` encrypts for whoever can decrypt, and
@@ -57,6 +58,6 @@ export function resolveOptions(options: OmemoOptions = {}) {
     isBlind: oneOf("trust", trust, ["blind", "manual"]) === "blind",
     sealingKey: sealingKey && Uint8Array.from(sealingKey),
     keepMessages,
-    versions,
+    versions: VERSIONS.filter(({ name }) => versions?.includes(name) ?? true),
   };
 }

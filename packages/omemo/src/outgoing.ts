@@ -1,6 +1,6 @@
 import type { Jid } from "@anyxmpp/core";
 import type { Message, OutgoingMessage, Room } from "@anyxmpp/im";
-import { encryptMessage } from "./cipher/message.js";
+import { encryptMessage, noteRetraction } from "./cipher/message.js";
 import { Draft } from "./content/draft.js";
 import { fingerprintOf } from "./crypto/identity.js";
 import type { Device } from "./device.js";
@@ -73,9 +73,11 @@ export async function prepare(
 /** An answer in private goes to the one who asked, whoever has the nick by now. */
 function accountOf({ chat, room, answers }: Intent): Jid | undefined {
   if (chat.resource === undefined) return chat;
+  // In an anonymous room the recipient could not tell whose keys to use, and our device's id would unmask us.
+  if (!room?.features.has("muc_nonanonymous")) return undefined;
   const asker =
     answers?.isOwn === false && answers.from.key === chat.key ? answers.author.account : undefined;
-  return asker ?? room?.occupants.get(chat.resource)?.realJid?.bare;
+  return asker ?? room.occupants.get(chat.resource)?.realJid?.bare;
 }
 
 /** The outgoing stage. It returns a promise only for a message that may be encrypted. */
@@ -123,6 +125,7 @@ async function encryptDraft(
       oldest.account,
       `a device of theirs has only the legacy version of OMEMO, which cannot encrypt ${exposed}.`,
     );
+  noteRetraction(state, outgoing.element, intent.chat, state.account);
   outgoing.element = encryptMessage(state, draft, intent.chat, prepared.to, targets);
   outgoing.encryption = { kind: "omemo", fingerprint: fingerprintOf(state.own.hex), trust: "verified" };
   outgoing.persist(() => state.takeChanges());

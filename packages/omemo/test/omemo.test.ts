@@ -8,7 +8,7 @@ import { privateRooms } from "./cases/rooms.js";
 import { storage } from "./cases/storage.js";
 import { startDevice, useServer } from "./support/users.js";
 
-const server = useServer({ archive: true });
+const server = useServer({ archive: true, httpsUpload: true });
 const fixture = { server, device: async (options = {}) => startDevice(await server.account(), options) };
 
 describe("chats", () => chats(fixture));

@@ -36,6 +36,11 @@ describe.each([
     expect(hex(primitives.agree(made, alice.public))).toBe(hex(node.agree(alice, made.public)));
   });
 
+  test("UTF-8, read strictly", () => {
+    expect(primitives.fromUtf8(primitives.toUtf8("\ufeff100% 🐈"))).toBe("\ufeff100% 🐈");
+    for (const bad of ["ff", "c080", "eda080"]) expect(() => primitives.fromUtf8(bytes(bad))).toThrow();
+  });
+
   test("Ed25519 (RFC 8032 §7.1)", () => {
     const { key, message, signature } = ED25519;
     expect(primitives.verifyEd25519(key, message, signature)).toBe(true);

@@ -97,6 +97,14 @@ test("strangers are forgotten before contacts, and decisions never", async () =>
   );
 });
 
+test("a store that is full of contacts still takes a stranger", async () => {
+  const peers = new Peers(await emptyRecords(), 10);
+  for (let index = 0; index < 10; index++) peers.get(`contact${index}`).update({ isContact: true });
+  peers.get("stranger");
+  peers.trim();
+  expect(["contact0", "stranger"].filter((address) => peers.find(address))).toEqual(["stranger"]);
+});
+
 test("one account's keys, sessions and skipped keys are bounded", async () => {
   const records = await emptyRecords();
   const peer = new Peers(records).get("stranger");

@@ -2,6 +2,7 @@ import { type Element, type Jid, NS } from "@anyxmpp/core";
 import { withBody, withEnvelope } from "../content/decrypted.js";
 import type { Draft } from "../content/draft.js";
 import { type Affixes, readEnvelope } from "../content/envelope.js";
+import { NS_RETRACT } from "../content/kinds.js";
 import { fromUtf8, toUtf8 } from "../crypto/bytes.js";
 import { fail } from "../errors.js";
 import type { Version } from "../protocol/version.js";
@@ -12,6 +13,12 @@ import { encrypt, type Target } from "./encrypt.js";
 /** What a correction, a reply or a reaction may call a message. */
 export const idsOf = (stanza: Element): string[] =>
   [stanza.attrs.id, stanza.getChild("origin-id", NS.sid)?.attrs.id].filter((id) => id !== undefined);
+
+/** If a message is a retraction, its author wants the original gone. */
+export function noteRetraction(state: State, stanza: Element, chat: Jid, author: Jid): void {
+  const id = stanza.getChild("retract", NS_RETRACT)?.attrs.id;
+  if (id !== undefined) state.kept.retract(chat.key, author.key, id);
+}
 
 /** Encrypts a message in each version that a target needs, keeps its plaintext, and gives the stanza to send. */
 export function encryptMessage(

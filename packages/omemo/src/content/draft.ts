@@ -33,10 +33,8 @@ export class Draft {
 
   /** A room must read it to act on it: a new subject, or a request such as a mediated invitation. */
   isForRoomService(isToRoom: boolean): boolean {
-    return (
-      isToRoom &&
-      (!this.isPublic || (this.hasContent && this.#content.every((child) => isField(child, "subject"))))
-    );
+    const isSubject = this.hasContent && this.#content.every((child) => isField(child, "subject"));
+    return isToRoom && (this.isPublic ? isSubject : !this.#body);
   }
 
   get isInvitation(): boolean {

@@ -3,6 +3,7 @@ import { type Element, NS, namespaceOf } from "@anyxmpp/core";
 export const NS_HINTS = "urn:xmpp:hints";
 export const NS_EME = "urn:xmpp:eme:0";
 export const NS_REPLY = "urn:xmpp:reply:0";
+export const NS_RETRACT = "urn:xmpp:message-retract:1";
 export const NS_REACTIONS = "urn:xmpp:reactions:0";
 
 /**
@@ -35,7 +36,7 @@ const KINDS = new Map([
   ...entries("reference", [
     NS_REPLY,
     "urn:xmpp:message-correct:0",
-    "urn:xmpp:message-retract:1",
+    NS_RETRACT,
     "urn:xmpp:fallback:0",
     "urn:xmpp:feature-fallback:0",
   ]),

@@ -1,8 +1,8 @@
 import { UsageError } from "@anyxmpp/core";
 import { ed25519 } from "@noble/curves/ed25519.js";
-import { bytesToHex, bytesToNumberLE, numberToBytesLE } from "@noble/curves/utils.js";
+import { bytesToNumberLE, numberToBytesLE } from "@noble/curves/utils.js";
 import { primitives } from "#primitives";
-import { fromBase64, toBase64 } from "./bytes.js";
+import { fromBase64, toBase64, toHex } from "./bytes.js";
 import type { KeyPair } from "./primitives.js";
 
 const SIGN_BIT = 0x80;
@@ -35,9 +35,14 @@ export class IdentityKey {
   }
 }
 
-/** The X25519 form of an Ed25519 public key, in base64. Throws if it is no point of the curve. */
+/**
+ * The X25519 form of an Ed25519 public key, in base64: u = (1 + y) / (1 − y) (RFC 7748 §4.1). It may throw.
+ * noble's own conversion also recovers x, at four times the cost, and X25519 is safe for any u.
+ */
 export function toMontgomery(edwards: Uint8Array): string {
-  return toBase64(ed25519.utils.toMontgomery(edwards));
+  const { Fp } = ed25519.Point;
+  const y = Fp.create(BigInt.asUintN(255, bytesToNumberLE(edwards)));
+  return toBase64(numberToBytesLE(Fp.div(Fp.add(1n, y), Fp.sub(1n, y)), 32));
 }
 
 /** Checks what {@link IdentityKey.signForMontgomery} and libsignal make. It may throw on a key that is no point. */
@@ -54,7 +59,7 @@ export function verifyByMontgomery(key: Uint8Array, message: Uint8Array, signatu
 }
 
 /** An X25519 identity key as 64 hex digits, which is how trust refers to it. */
-export const hexOf = (key: string): string => bytesToHex(fromBase64(key));
+export const hexOf = (key: string): string => toHex(fromBase64(key));
 
 /** Those digits in eight groups, as people compare them. */
 export const fingerprintOf = (hex: string): string => hex.replace(/.{8}(?!$)/g, "$& ");

@@ -4,7 +4,7 @@ import { ed25519, x25519 } from "@noble/curves/ed25519.js";
 import { hkdf } from "@noble/hashes/hkdf.js";
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { randomBytes } from "@noble/hashes/utils.js";
+import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import type { Primitives } from "./primitives.js";
 
 function toBase64(bytes: Uint8Array): string {
@@ -18,6 +18,13 @@ const fromBase64 = (text: string) => Uint8Array.from(atob(text), (char) => char.
 /** Web Crypto is asynchronous, so noble stands in for it. */
 export const primitives: Primitives = {
   randomBytes,
+  // The limits in use are so small, or so near 2³¹, that the bias does not matter.
+  randomBelow: (limit) => new DataView(randomBytes(4).buffer).getUint32(0) % limit,
+  allocate: (length) => new Uint8Array(length),
+  toUtf8: utf8ToBytes,
+  // React Native has no TextDecoder, and this is as strict.
+  fromUtf8: (bytes) => decodeURIComponent(bytesToHex(bytes).replace(/../g, "%$&")),
+  toHex: bytesToHex,
   toBase64,
   fromBase64,
   equal: equalBytes,

@@ -11,19 +11,21 @@ import {
   hkdfSync,
   type KeyObject,
   randomBytes,
+  randomInt,
   timingSafeEqual,
   verify,
 } from "node:crypto";
 import type { KeyPair, Primitives } from "./primitives.js";
 
 const TAG_BYTES = 16;
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const JWK = { publicKeyEncoding: { format: "jwk" }, privateKeyEncoding: { format: "jwk" } };
 /** Importing a secret key costs as much as using it. */
 const imported = new WeakMap<KeyPair, KeyObject>();
 
 const recode = (text: string, to: "base64" | "base64url") => Buffer.from(text, "base64").toString(to);
-const toBase64 = (bytes: Uint8Array) =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64");
+const bufferOf = (bytes: Uint8Array) => (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes));
+const toBase64 = (bytes: Uint8Array) => bufferOf(bytes).toString("base64");
 const gcmFor = (key: Uint8Array) => `aes-${key.length * 8}-gcm` as CipherGCMTypes;
 
 /** JWK is the format that Node reads fastest, by five times. */
@@ -41,12 +43,18 @@ function secretKeyOf(pair: KeyPair): KeyObject {
 
 export const primitives: Primitives = {
   randomBytes,
+  randomBelow: (limit) => randomInt(limit),
+  // Buffers come from a pool. An ArrayBuffer for each small value would cost more than the cipher.
+  allocate: (length) => Buffer.allocUnsafe(length),
+  toUtf8: (text) => Buffer.from(text),
+  fromUtf8: (bytes) => decoder.decode(bytes),
+  toHex: (bytes) => bufferOf(bytes).toString("hex"),
   toBase64,
   fromBase64: (text) => Buffer.from(text, "base64"),
   equal: (a, b) => a.length === b.length && timingSafeEqual(a, b),
   sha256: (data) => createHash("sha256").update(data).digest(),
   hmac: (key, data) => createHmac("sha256", key).update(data).digest(),
-  hkdf: (input, salt, info, length) => new Uint8Array(hkdfSync("sha256", input, salt, info, length)),
+  hkdf: (input, salt, info, length) => Buffer.from(hkdfSync("sha256", input, salt, info, length)),
 
   encryptCbc(key, iv, plaintext) {
     const cipher = createCipheriv("aes-256-cbc", key, iv);

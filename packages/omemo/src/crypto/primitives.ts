@@ -10,6 +10,8 @@ export interface KeyPair {
  */
 export interface Primitives {
   randomBytes(length: number): Uint8Array;
+  /** From 0 to `limit` − 1. */
+  randomBelow(limit: number): number;
   sha256(data: Uint8Array): Uint8Array;
   hmac(key: Uint8Array, data: Uint8Array): Uint8Array;
   hkdf(input: Uint8Array, salt: Uint8Array, info: string, length: number): Uint8Array;
@@ -23,6 +25,11 @@ export interface Primitives {
   verifyEd25519(key: Uint8Array, message: Uint8Array, signature: Uint8Array): boolean;
   /** Takes the same time wherever the two differ. */
   equal(a: Uint8Array, b: Uint8Array): boolean;
+  /** Its bytes may be any until they are written. */
+  allocate(length: number): Uint8Array;
+  toUtf8(text: string): Uint8Array;
+  fromUtf8(bytes: Uint8Array): string;
+  toHex(bytes: Uint8Array): string;
   toBase64(bytes: Uint8Array): string;
   /** For text that is known to be base64. */
   fromBase64(text: string): Uint8Array;

@@ -1,4 +1,4 @@
-import { concat } from "../crypto/bytes.js";
+import { primitives } from "#primitives";
 import { fail } from "../errors.js";
 
 const VARINT = 0;
@@ -9,23 +9,25 @@ const MAX_UINT32 = 0xffff_ffff;
 
 type Value = number | Uint8Array;
 
-function varint(value: number): number[] {
-  const bytes: number[] = [];
-  let rest = value;
-  for (; rest >= 0x80; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
-  bytes.push(rest);
-  return bytes;
-}
+/** A tag, and a number or a length. */
+const MAX_OVERHEAD = 1 + 5;
 
 /** Writes a Protocol Buffers message whose fields, each a `uint32` or `bytes`, are numbered from 1. */
 export function writeFields(...values: readonly Value[]): Uint8Array {
-  const parts: Uint8Array[] = [];
-  for (const [index, value] of values.entries()) {
-    const tag = (index + 1) << 3;
-    if (typeof value === "number") parts.push(Uint8Array.of(tag | VARINT, ...varint(value)));
-    else parts.push(Uint8Array.of(tag | BYTES, ...varint(value.length)), value);
-  }
-  return concat(...parts);
+  const lengths = values.map((value) => (typeof value === "number" ? 0 : value.length));
+  const data = primitives.allocate(lengths.reduce((sum, length) => sum + MAX_OVERHEAD + length, 0));
+  let at = 0;
+  values.forEach((value, index) => {
+    const isNumber = typeof value === "number";
+    data[at++] = ((index + 1) << 3) | (isNumber ? VARINT : BYTES);
+    let rest = isNumber ? value : value.length;
+    for (; rest >= 0x80; rest >>>= 7) data[at++] = (rest & 0x7f) | 0x80;
+    data[at++] = rest;
+    if (isNumber) return;
+    data.set(value, at);
+    at += value.length;
+  });
+  return data.subarray(0, at);
 }
 
 /** The fields of a Protocol Buffers message. Whatever is malformed, missing or of another type fails as `malformed`. */

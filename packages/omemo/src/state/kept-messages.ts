@@ -22,15 +22,17 @@ export interface KeptMessage {
   readonly stanzaId: string | undefined;
   /** It has come other than from an archive, so it cannot do so again. */
   readonly wasLive: boolean;
+  readonly isRetracted?: boolean;
 }
 
 type Entry = KeptMessage & { readonly order: number };
 
-export function digestOf(
-  chat: string,
-  { ciphertext = new Uint8Array(), iv = new Uint8Array() }: Payload,
-): string {
-  return toBase64(primitives.sha256(concat(toUtf8(`${chat}\n`), iv, ciphertext)).subarray(0, 18));
+const lengthOf = ({ plaintext, stanzaId }: Entry) => (plaintext?.length ?? 0) + (stanzaId?.length ?? 0);
+
+const NOTHING = /* @__PURE__ */ new Uint8Array();
+
+export function digestOf(chat: string, { ciphertext = NOTHING, iv = NOTHING }: Payload): string {
+  return toBase64(primitives.sha256(concat(toUtf8(`${chat}\n${iv.length}\n`), iv, ciphertext))).slice(0, 24);
 }
 
 /** The latest encrypted messages, by the digest of their payload. */
@@ -40,8 +42,6 @@ export class KeptMessages {
   readonly #entries = new Map<string, Entry>();
   /** What we sent to rooms, until it comes back, however few messages are kept. */
   readonly #echoes = new Map<string, KeptMessage>();
-  /** How many entries have each id, by chat and id. */
-  readonly #ids = new Map<string, number>();
   #length = 0;
   #order = 0;
 
@@ -69,11 +69,13 @@ export class KeptMessages {
 
   /** Whether `id` names an encrypted message of that chat. */
   has(chat: string, id: string): boolean {
-    return this.#ids.has(`${chat}\n${id}`);
+    for (const entry of this.#entries.values())
+      if (entry.chat === chat && entry.ids.includes(id)) return true;
+    return false;
   }
 
   set(digest: string, message: KeptMessage): void {
-    const ids = [...new Set(message.ids)].filter((id) => id.length <= MAX_ID_LENGTH);
+    const ids = message.ids.filter((id) => id.length <= MAX_ID_LENGTH);
     const entry = {
       ...message,
       ids,
@@ -85,6 +87,14 @@ export class KeptMessages {
     this.#hold(digest, entry);
   }
 
+  /** Erases the plaintext of what an account has retracted. */
+  retract(chat: string, account: string, id: string): void {
+    for (const [digest, entry] of [...this.#entries]) {
+      if (entry.chat !== chat || entry.account !== account || !entry.ids.includes(id)) continue;
+      this.set(digest, { ...entry, plaintext: undefined, isRetracted: true });
+    }
+  }
+
   expectEcho(digest: string, message: KeptMessage): void {
     setBounded(this.#echoes, digest, message, MAX_ECHOES);
   }
@@ -92,7 +102,7 @@ export class KeptMessages {
   #hold(digest: string, entry: Entry): void {
     this.#release(digest);
     this.#entries.set(digest, entry);
-    this.#count(entry, 1);
+    this.#length += lengthOf(entry);
     const limit = this.#limit || MIN_MESSAGES;
     for (const oldest of this.#entries.keys()) {
       if (this.#entries.size <= limit && this.#length <= limit * MAX_AVERAGE_LENGTH) break;
@@ -103,16 +113,7 @@ export class KeptMessages {
 
   #release(digest: string): void {
     const entry = this.#entries.get(digest);
-    if (entry) this.#count(entry, -1);
+    if (entry) this.#length -= lengthOf(entry);
     this.#entries.delete(digest);
-  }
-
-  #count({ chat, ids, plaintext, stanzaId }: Entry, sign: 1 | -1): void {
-    this.#length += sign * ((plaintext?.length ?? 0) + (stanzaId?.length ?? 0));
-    for (const id of ids) {
-      const count = (this.#ids.get(`${chat}\n${id}`) ?? 0) + sign;
-      if (count > 0) this.#ids.set(`${chat}\n${id}`, count);
-      else this.#ids.delete(`${chat}\n${id}`);
-    }
   }
 }

@@ -55,11 +55,16 @@ export class Peers {
 
   /** Forgets the least recently used, strangers first, until the bound holds. The program's decisions stay. */
   trim(): void {
-    for (const sparesContacts of [true, false]) {
-      for (const peer of this.#peers.values()) {
-        if (this.#weight <= this.#maxWeight) return;
-        if (!(sparesContacts && peer.record.isContact)) this.#forget(peer);
-      }
+    if (this.#weight <= this.#maxWeight) return;
+    const peers = [...this.#peers.values()];
+    // The newest strangers are spared too, or a full store could never get to know anyone.
+    const strangers = peers
+      .slice(0, -Math.ceil(this.#maxWeight / 100))
+      .filter(({ record }) => !record.isContact);
+    for (const peer of new Set([...strangers, ...peers])) {
+      // Some way below the bound, so that the next messages need not do this again.
+      if (this.#weight <= 0.99 * this.#maxWeight) return;
+      this.#forget(peer);
     }
   }
 

@@ -2,7 +2,6 @@ import { ConnectionError, type Jid, type Store, type StoreChange } from "@anyxmp
 import { fingerprintOf } from "../crypto/identity.js";
 import type { Settings, Trust } from "../options.js";
 import type { Version } from "../protocol/version.js";
-import { VERSIONS } from "../protocol/versions.js";
 import { KeptMessages } from "./kept-messages.js";
 import { OwnDevice } from "./own-device.js";
 import { Peers } from "./peers.js";
@@ -44,7 +43,7 @@ export class State {
   ) {
     this.account = account;
     this.settings = settings;
-    this.versions = VERSIONS.filter(({ name }) => settings.versions?.includes(name) ?? true);
+    this.versions = settings.versions;
     this.own = new OwnDevice(records);
     this.peers = new Peers(records);
     this.kept = new KeptMessages(records, settings.keepMessages);

@@ -47,6 +47,14 @@ export function chats({ server, device }) {
       await alice.got("secret \ufffd");
       await retractions(alice.im).send(bob.jid, id);
       await expect.poll(() => removals.length).toBe(1);
+      for (const { im, store } of [alice, bob]) {
+        await im.stored();
+        const kept = [...(await store.read("omemo/")).values()].map((text) => JSON.parse(text));
+        expect(kept.filter(({ ids }) => ids?.includes(id)).map(({ plaintext }) => plaintext)).toEqual([
+          undefined,
+        ]);
+        expect(texts(await collect(history(im).query()))).toContain("secret 3");
+      }
 
       expect([edits[0].body, edits[0].message.encryption.kind, removals[0].message.encryption.kind]).toEqual([
         "secret 2",
@@ -142,6 +150,8 @@ export function chats({ server, device }) {
       .toEqual(["key-used", "not-for-this-device", "malformed"]);
     expect(bob.unread[0].error.message).toContain(alice.jid);
     expect(texts(bob.inbox)).toEqual(["secret"]);
+
+    expect(texts(await collect(history(bob.im).query())).filter(Boolean)).toEqual(["secret"]);
 
     bob.e2e.off("undecryptable", bob.noteUnread);
     await forge(altered);

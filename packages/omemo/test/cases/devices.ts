@@ -71,10 +71,13 @@ export function devices({ server, device }) {
       "urn:xmpp:omemo:2",
       others.map((attrs) => xml("device", attrs)),
     );
-    await pubsub(await server.online(bob.account)).publish(DEVICES, list, { id: "current" });
+    const other = pubsub(await server.online(bob.account));
+    await other.retract("urn:xmpp:omemo:2:bundles", String(id));
+    await other.publish(DEVICES, list, { id: "current" });
     await expect.poll(listed).toEqual([...others, { id: String(id) }]);
     await alice.send(bob, "secret");
     await bob.got("secret");
+    expect(alice.sent.join()).toContain(`<key rid="${id}" kex=`);
 
     await bob.e2e.removeDevice(oldId);
     for (const { e2e } of [alice, bob])

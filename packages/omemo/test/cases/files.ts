@@ -1,5 +1,8 @@
 import { createDecipheriv, randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { request } from "node:https";
 import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { uploads } from "@anyxmpp/im";
 import { expect, test } from "vitest";
 import { expectNoSecret, failure, LEGACY, privateRoom } from "../support/users.js";
@@ -7,29 +10,43 @@ import { expectNoSecret, failure, LEGACY, privateRoom } from "../support/users.j
 const content = randomBytes(100_000);
 const details = { name: "secret plan.png", contentType: "image/secret", size: content.length };
 
-/** As XEP-0454 has it, but for the test server's plain HTTP. */
-async function download(link) {
+/** As much of `fetch` as these tests need, trusting a test server's authority. */
+const fetchWith =
+  (ca) =>
+  async (url, { method = "GET", headers = [], body = undefined } = {}) => {
+    const sent = request(url, { ca, method, headers: Object.fromEntries(headers), family: 4 });
+    const [response] = await once(sent.end(body && (await buffer(body))), "response");
+    return new Response(await buffer(response), { status: response.statusCode });
+  };
+
+/** As XEP-0454 has it, with none of our code. */
+async function download(link, fetch) {
   const [, path, iv, key] = /^aesgcm:(.*)#([\da-f]{24})([\da-f]{64})$/.exec(link);
-  const stored = Buffer.from(await (await fetch(`http:${path}`)).arrayBuffer());
-  const cipher = createDecipheriv("aes-256-gcm", Buffer.from(key, "hex"), Buffer.from(iv, "hex")).setAuthTag(
-    stored.subarray(-16),
-  );
+  const stored = Buffer.from(await (await fetch(`https:${path}`)).arrayBuffer());
+  const cipher = createDecipheriv("aes-256-gcm", Buffer.from(key, "hex"), Buffer.from(iv, "hex"));
+  cipher.setAuthTag(stored.subarray(-16));
   return Buffer.concat([cipher.update(stored.subarray(0, -16)), cipher.final()]);
 }
 
 export function files({ server, device }) {
   test("a file follows the chat or the room, and neither its name nor its key is in clear", async () => {
     const [alice, bob] = await Promise.all([device(), device(LEGACY)]);
+    const { ca } = server.server;
+    const fetch = fetchWith(ca);
     await bob.send(alice, "hello");
     await alice.got("hello");
-    const file = await uploads(alice.im).send(bob.jid, Readable.from([content]), details);
+    const file = await uploads(alice.im).send(bob.jid, Readable.from([content]), { ...details, fetch });
     expect(file).toMatchObject({ ...details, url: expect.stringMatching(/^aesgcm:.*\.png#/) });
     const { attachments, encryption } = await bob.got(file.url);
     expect([attachments[0].url, encryption.kind]).toEqual([file.url, "omemo"]);
-    expect(content.equals(await download(file.url))).toBe(true);
+    for (const got of [
+      await download(file.url, fetch),
+      await attachments[0].download({ allowPrivate: true, ca }),
+    ])
+      expect(content.equals(got)).toBe(true);
 
     const room = await privateRoom(alice, []);
-    const shared = await uploads(alice.im).send(room, content, { ...details, encrypt: true });
+    const shared = await uploads(alice.im).send(room, content, { ...details, fetch, encrypt: true });
     await expect.poll(() => alice.own.at(-1).attachments[0].url).toBe(shared.url);
     expect(alice.wire.join("")).not.toMatch(new RegExp(`aesgcm|${file.url.slice(-64)}`));
     expectNoSecret(alice, bob);

@@ -1,6 +1,9 @@
-import { history, rooms } from "@anyxmpp/im";
+import { history, pubsub, rooms } from "@anyxmpp/im";
 import { expect, test } from "vitest";
 import { newRoom } from "../../../im/test/support/rooms.js";
+import { encrypt } from "../../src/cipher/encrypt.js";
+import { legacy } from "../../src/protocol/legacy.js";
+import { openEnd } from "../support/ends.js";
 import { collect, expectNoSecret, failure, LEGACY, privateRoom, texts } from "../support/users.js";
 
 export function privateRooms({ server, device }) {
@@ -28,12 +31,37 @@ export function privateRooms({ server, device }) {
       expect(texts(archived).filter(Boolean)).toEqual(["secret 1", "secret 2"]);
     }
 
+    const misdirected = owner.im.sendMessage({ to: room.jid, type: "chat", body: "secret" });
+    expect((await failure(misdirected)).name).toBe("EncryptionError");
+
     await Promise.all([room.waitFor("occupantLeave"), room.ban(late.jid)]);
     await room.send("secret 3");
     await reader.got("secret 3");
     expect(owner.sent.findLast((text) => text.includes("<payload"))).not.toContain(late.jid);
     expect([owner, bob, late, reader].flatMap(({ unread, im }) => [...unread, ...im.errors])).toEqual([]);
     expectNoSecret(owner, bob, late, reader);
+  });
+
+  test("in a room's history, a member cannot pass a key off as another member's", async () => {
+    const [owner, bob, mallory] = await Promise.all([device(), device(), server.online()]);
+    const room = await privateRoom(owner, [bob, { jid: mallory.jid.bare }]);
+    const forger = await openEnd("forger", legacy);
+    const { id } = await bob.e2e.ownDevice();
+    const [{ payload }] = await pubsub(mallory).items(legacy.bundleItem(id).node, { service: bob.jid });
+    const to = { address: { account: bob.im.jid.bare, deviceId: id, version: legacy } };
+    const target = { ...to.address, session: forger.start(to, payload) };
+    const { element } = encrypt(forger.state, legacy, [target], Buffer.from("forged"));
+    const genuine = await owner.e2e.ownDevice();
+    element.getChild("header").attrs.sid = String(genuine.id);
+    const visit = await rooms(mallory).join(room.jid);
+    await visit.send({ body: "stand-in", children: element });
+    await visit.leave();
+
+    await rooms(bob.im).join(room.jid, { history: { maxStanzas: 10 } });
+    await expect.poll(() => bob.unread.map(({ error }) => error.condition)).toEqual(["unknown-sender"]);
+    expect((await bob.e2e.devices(owner.jid)).map(({ fingerprint }) => fingerprint)).toEqual([
+      genuine.fingerprint,
+    ]);
   });
 
   test("a room is refused if it hides addresses or a member has no device, and so is its subject", async () => {
@@ -43,6 +71,9 @@ export function privateRooms({ server, device }) {
     ]);
     const anonymous = await rooms(owner.im).join(newRoom());
     expect(await failure(anonymous.send("secret"))).toMatchObject({ condition: "anonymous-room" });
+    expect(await failure(anonymous.sendPrivate(anonymous.nick, "secret"))).toMatchObject({
+      condition: "anonymous-room",
+    });
     const room = await privateRoom(owner, [plain]);
     const error = await failure(room.send("secret"));
     expect([error.condition, String(error.jid)]).toEqual(["no-devices", plain.jid]);

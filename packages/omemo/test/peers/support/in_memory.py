@@ -1,4 +1,6 @@
-"""What python-omemo asks of every program: a storage, and decisions on trust."""
+"""What python-omemo asks of every program: a storage, decisions on trust, and the envelope."""
+
+import xml.etree.ElementTree as ET
 
 import oldmemo
 import oldmemo.etree
@@ -10,6 +12,30 @@ LEGACY = "eu.siacs.conversations.axolotl"
 OMEMO2 = "urn:xmpp:omemo:2"
 NAMESPACES = {"legacy": LEGACY, "omemo2": OMEMO2}
 XML = {LEGACY: oldmemo.etree, OMEMO2: twomemo.etree}
+SCE = "urn:xmpp:sce:1"
+
+
+def plaintext_of(namespace, body, sender, to):
+    if namespace == LEGACY:
+        return body.encode()
+    envelope = ET.Element(f"{{{SCE}}}envelope")
+    ET.SubElement(ET.SubElement(envelope, f"{{{SCE}}}content"), "{jabber:client}body").text = body
+    ET.SubElement(envelope, f"{{{SCE}}}rpad").text = "x" * 200
+    ET.SubElement(envelope, f"{{{SCE}}}from", jid=sender)
+    ET.SubElement(envelope, f"{{{SCE}}}to", jid=to)
+    return ET.tostring(envelope, encoding="utf-8")
+
+
+def body_of(namespace, plaintext):
+    if namespace == LEGACY:
+        return plaintext.decode()
+    return ET.fromstring(plaintext).findtext(f"{{{SCE}}}content/{{jabber:client}}body")
+
+
+async def parse_message(namespace, element, sender, own_jid, manager):
+    if namespace == LEGACY:
+        return await XML[LEGACY].parse_message(element, sender, own_jid, manager)
+    return XML[OMEMO2].parse_message(element, sender)
 
 
 class MemoryStorage(omemo.Storage):

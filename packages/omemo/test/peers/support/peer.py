@@ -7,7 +7,7 @@ import xml.etree.ElementTree as ET
 
 import omemo
 import slixmpp
-from in_memory import LEGACY, NAMESPACES, OMEMO2, XML, TrustingManager
+from in_memory import LEGACY, NAMESPACES, OMEMO2, XML, TrustingManager, body_of, parse_message, plaintext_of
 from slixmpp.exceptions import IqError
 from slixmpp.xmlstream.handler import Callback
 from slixmpp.xmlstream.matcher import MatchXPath
@@ -16,7 +16,6 @@ SETTINGS = json.loads(sys.argv[1])
 JID = SETTINGS["jid"]
 OWN_NAMESPACES = [NAMESPACES[name] for name in SETTINGS["versions"]]
 PUBSUB = "http://jabber.org/protocol/pubsub"
-SCE = "urn:xmpp:sce:1"
 
 
 def tell(**event):
@@ -87,15 +86,6 @@ class Manager(TrustingManager):
         stanza_of(message, bare_jid, "chat").send()
 
 
-def envelope_of(body, to):
-    envelope = ET.Element(f"{{{SCE}}}envelope")
-    ET.SubElement(ET.SubElement(envelope, f"{{{SCE}}}content"), "{jabber:client}body").text = body
-    ET.SubElement(envelope, f"{{{SCE}}}rpad").text = "padding"
-    ET.SubElement(envelope, f"{{{SCE}}}from", jid=JID)
-    ET.SubElement(envelope, f"{{{SCE}}}to", jid=to)
-    return ET.tostring(envelope, encoding="utf-8")
-
-
 class Peer:
     """Each public method is a command. Commands and stanzas take turns."""
 
@@ -109,8 +99,8 @@ class Peer:
         for jid in recipients | {JID}:
             for namespace in OWN_NAMESPACES:
                 await self.manager.refresh_device_list(namespace, jid)
-        plaintexts = {LEGACY: body.encode(), OMEMO2: envelope_of(body, to)}
-        messages, errors = await self.manager.encrypt(recipients, {name: plaintexts[name] for name in OWN_NAMESPACES})
+        plaintexts = {name: plaintext_of(name, body, JID, to) for name in OWN_NAMESPACES}
+        messages, errors = await self.manager.encrypt(recipients, plaintexts)
         assert not errors, errors
         self.held[body] = [stanza_of(message, to, "groupchat" if members else "chat") for message in messages]
         if not hold:
@@ -151,15 +141,11 @@ class Peer:
                 tell(event="failure", error=repr(error), isEmpty=element.find(f"{{{namespace}}}payload") is None)
 
     async def _decrypt(self, namespace, element, sender):
-        if namespace == LEGACY:
-            message = await XML[LEGACY].parse_message(element, sender, JID, self.manager)
-        else:
-            message = XML[OMEMO2].parse_message(element, sender)
+        message = await parse_message(namespace, element, sender, JID, self.manager)
         plaintext, device, _ = await self.manager.decrypt(message)
         if plaintext is None:
             return tell(event="empty")
-        text = plaintext.decode()
-        body = text if namespace == LEGACY else ET.fromstring(text).findtext(f"{{{SCE}}}content/{{jabber:client}}body")
+        body = body_of(namespace, plaintext)
         tell(event="message", body=body, namespace=namespace, sender=sender, fingerprint=fingerprint_of(device))
 
 
