@@ -90,7 +90,7 @@ export class Uploads {
   ): Promise<UploadedFile & { readonly messageId: string }> {
     return this.#connection.track(async () => {
       // Told apart by shape, so that a bundle without rooms stays without them.
-      const recipient = to instanceof Object && "sendPrivate" in to ? to : Jid.parse(to);
+      const recipient = to instanceof Object && "sendPrivate" in to ? to : Jid.parseLenient(to);
       const source = toSource(data, options);
       const encryption = await this.#encryptionFor(
         recipient instanceof Jid ? recipient : recipient.jid,
