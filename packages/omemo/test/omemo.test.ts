@@ -1,5 +1,6 @@
 // One file, so that one server serves all.
 import { describe } from "vitest";
+import { bots } from "./cases/bot.js";
 import { chats } from "./cases/chats.js";
 import { devices } from "./cases/devices.js";
 import { files } from "./cases/files.js";
@@ -12,6 +13,7 @@ const server = useServer({ archive: true, httpsUpload: true });
 const fixture = { server, device: async (options = {}) => startDevice(await server.account(), options) };
 
 describe("chats", () => chats(fixture));
+describe("bots", () => bots(fixture));
 describe("policies", () => policies(fixture));
 describe("devices and trust", () => devices(fixture));
 describe("rooms", () => privateRooms(fixture));
