@@ -42,7 +42,7 @@ export function noteEncryption(state: State, message: Message, writesEncrypted: 
 export async function guessSender(device: Device, message: Message, room: Room): Promise<Jid | undefined> {
   const { state, directory, members } = device;
   const [part] = partsOf(state, message);
-  if (!part?.keys.length) return undefined;
+  if (!part?.keys.length || !room.features.has("muc_nonanonymous")) return undefined;
   const search = async (mayBeOld: boolean) => {
     const accounts = await members.of(room, mayBeOld);
     await Promise.allSettled(accounts.map((account) => directory.refresh(account, 60_000)));

@@ -1,5 +1,5 @@
 import { type Jid, StanzaError } from "@anyxmpp/core";
-import type { ImConnection, Room } from "@anyxmpp/im";
+import { disco, type ImConnection, type Room } from "@anyxmpp/im";
 import { EncryptionError } from "./errors.js";
 import type { Directory } from "./pep/directory.js";
 
@@ -26,9 +26,22 @@ export class Members {
     this.#directory = directory;
   }
 
+  /** Whether a room has all these features. It is asked before we say no, since those we know lag behind a join or a change. */
+  async hasFeatures(room: Room, wanted: readonly string[]): Promise<boolean> {
+    if (wanted.every((feature) => room.features.has(feature))) return true;
+    if (!this.#im.isConnected && room.features.size > 0) return false;
+    const { features } = await disco(this.#im)
+      .info(room.jid)
+      .catch((error) =>
+        raise(
+          new EncryptionError("lookup-failed", room.jid, "the room's settings could not be fetched.", error),
+        ),
+      );
+    return wanted.every((feature) => features.includes(feature));
+  }
+
   /** With `mayBeOld`, any lists that we have will do. */
   async of(room: Room, mayBeOld = false): Promise<Jid[]> {
-    if (!room.features.has("muc_nonanonymous")) throw anonymous(room.jid);
     const known = this.#rooms.get(room) ?? { isFresh: false, present: new Set() };
     this.#rooms.set(room, known);
     if (!known.affiliated || (this.#im.isConnected && !known.isFresh && !mayBeOld)) {

@@ -55,9 +55,11 @@ export async function prepare(
 ): Promise<{ recipients: Recipients; to: Jid } | undefined> {
   const { chat, room, isPublic } = intent;
   const isOptional = need === "if-possible";
-  const isPrivateRoom = room?.features.has("muc_nonanonymous") && room.features.has("muc_membersonly");
-  const to = isPublic ? room?.jid : accountOf(intent);
-  if (isOptional && (!to || (isPublic && !isPrivateRoom))) return undefined;
+  // In an anonymous room the recipients could not tell whose keys to use, and our device's id would unmask us.
+  const features = ["muc_nonanonymous", ...(isOptional && isPublic ? ["muc_membersonly"] : [])];
+  const isFit = isPublic || !chat.isBare ? room && (await device.members.hasFeatures(room, features)) : true;
+  const to = isFit ? accountOf(intent) : undefined;
+  if (isOptional && !to) return undefined;
   if (!to) throw anonymous(chat);
   const recipients = new Recipients(
     device.state,
@@ -70,14 +72,12 @@ export async function prepare(
   return { recipients, to };
 }
 
-/** An answer in private goes to the one who asked, whoever has the nick by now. */
-function accountOf({ chat, room, answers }: Intent): Jid | undefined {
-  if (chat.resource === undefined) return chat;
-  // In an anonymous room the recipient could not tell whose keys to use, and our device's id would unmask us.
-  if (!room?.features.has("muc_nonanonymous")) return undefined;
+/** The room, or the account. An answer in private goes to the one who asked, whoever has the nick by now. */
+function accountOf({ chat, room, isPublic, answers }: Intent): Jid | undefined {
+  if (isPublic || chat.resource === undefined) return chat.bare;
   const asker =
     answers?.isOwn === false && answers.from.key === chat.key ? answers.author.account : undefined;
-  return asker ?? room.occupants.get(chat.resource)?.realJid?.bare;
+  return asker ?? room?.occupants.get(chat.resource)?.realJid?.bare;
 }
 
 /** The outgoing stage. It returns a promise only for a message that may be encrypted. */

@@ -42,6 +42,18 @@ export function privateRooms({ server, device }) {
     expectNoSecret(owner, bob, late, reader);
   });
 
+  test('under "prefer", a message right after joining a private room, or after making it private, is encrypted', async () => {
+    const [owner, bob] = await Promise.all([device({ policy: "prefer" }), device({ policy: "prefer" })]);
+    const room = await privateRoom(owner, [bob]);
+    await (await rooms(bob.im).join(room.jid)).send("secret 1");
+    await owner.got("secret 1");
+    const open = await rooms(owner.im).join(newRoom());
+    await open.send("in clear");
+    await open.configure({ membersOnly: true, anonymous: false });
+    await open.send("secret 2");
+    expectNoSecret(owner, bob);
+  });
+
   test("in a room's history, a member cannot pass a key off as another member's", async () => {
     const [owner, bob, mallory] = await Promise.all([device(), device(), server.online()]);
     const room = await privateRoom(owner, [bob, { jid: mallory.jid.bare }]);
