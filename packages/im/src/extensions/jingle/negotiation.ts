@@ -138,8 +138,9 @@ export class Negotiation {
   }
 
   async #proxy({ transport }: Policy) {
-    if (transport === "in-band" || !hasSockets()) return undefined;
-    return ownProxy(this.#session.peer.connection).find(this.#closing.signal);
+    const { connection, isOccupant } = this.#session.peer;
+    if (transport === "in-band" || isOccupant || !hasSockets()) return undefined;
+    return ownProxy(connection).find(this.#closing.signal);
   }
 
   #send(action: Action, transport: Element) {

@@ -61,7 +61,10 @@ export class FileOffer {
 
   /** Refuses the file, or stops it if it was accepted. `text` is for the sender. */
   decline(text?: string): void {
-    this.#session.terminate({ condition: this.#isAccepted ? "cancel" : "decline", text });
+    const condition = this.#isAccepted ? "cancel" : "decline";
+    this.#session.terminate({ condition, text });
+    // The sender may have ended the session while its data is still being read.
+    this.#receiver.transfer.fail(errorFor({ condition, by: "us" }, this.from));
   }
 
   async #receive(

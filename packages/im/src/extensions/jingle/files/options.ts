@@ -77,6 +77,8 @@ export function settingsOf(connection: Connection, options: FileTransferOptions)
     throw new UsageError('transport must be "socks5" or "in-band".');
   if (!["own-proxy", "public", "any"].includes(connectTo))
     throw new UsageError('connectTo must be "own-proxy", "public" or "any".');
+  if (signal !== undefined && typeof signal?.addEventListener !== "function")
+    throw new UsageError("signal must be an AbortSignal.");
   const timeoutMs = duration("timeoutMs", options.timeoutMs, DEFAULT_TIMEOUT_MS);
   return { transport, connectTo, resolver, timeoutMs, signal };
 }

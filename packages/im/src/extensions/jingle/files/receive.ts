@@ -100,7 +100,7 @@ export class Receiver {
   async #read(stream: Bytestream, acceptance: Acceptance) {
     const { transfer } = this;
     const totalBytes = this.#offered.file.size;
-    const hasher = createHasher(this.#algorithm);
+    const hasher = await createHasher(this.#algorithm);
     const mismatch = (what: string) =>
       new FileTransferError("size-mismatch", `${this.#peer} offered ${totalBytes} bytes, and sent ${what}.`);
     // Empty blocks are no progress, so they must not restart the timer.
@@ -122,6 +122,9 @@ export class Receiver {
       await transfer.local(acceptance.sink.write(bytes), "destination");
       transfer.tell(acceptance.onProgress, { receivedBytes: size, totalBytes });
     }
+    // With no size, a stream that was given up looks like one that is complete.
+    if (totalBytes === undefined) await transfer.awaitLastWord();
+    transfer.signal.throwIfAborted();
     return { size, digest: hasher.digest() };
   }
 

@@ -35,6 +35,7 @@ export function sendFile(session: Session, outgoing: Outgoing): Promise<Transfer
     const { stream, transport } = await offer(transfer, outgoing);
     const digest = await write(transfer, stream, outgoing, confirmed);
     session.notify("session-info", checksumElement(transfer.content, digest));
+    // Prosody's proxy may keep the last bytes until it sees the end.
     stream.end();
     await transfer.remote(confirmed, "confirm the file", outgoing.answerLimit);
     transfer.tell(outgoing.onProgress, { sentBytes: size, totalBytes: size });
@@ -85,7 +86,7 @@ async function write(
   { source, onProgress }: Outgoing,
   confirmed: Promise<void>,
 ) {
-  const hasher = createHasher(DEFAULT_ALGORITHM);
+  const hasher = await createHasher(DEFAULT_ALGORITHM);
   const { pieces, close } = openSource(source);
   const totalBytes = source.size;
   let sentBytes = 0;

@@ -1,4 +1,11 @@
-import { AbortError, ConnectionError, type Element, TimeoutError, XmppError } from "@anyxmpp/core";
+import {
+  AbortError,
+  ConnectionError,
+  type Element,
+  SerializeError,
+  TimeoutError,
+  XmppError,
+} from "@anyxmpp/core";
 import { Wait } from "../../../util/wait.js";
 import { Negotiation } from "../negotiation.js";
 import {
@@ -36,6 +43,7 @@ export class Transfer {
     onInfo: (payload: Element) => void,
   ) {
     this.negotiation = new Negotiation(session, content);
+    session.work = this.signal;
     session.handle("session-info", (jingle) => {
       const payloads = jingle.getChildElements().filter((child) => child.getNS() === NS_FILE_TRANSFER);
       if (payloads.length === 0) throw jingleError("unsupported-info");
@@ -43,6 +51,7 @@ export class Transfer {
     });
     // These two answer after the acknowledgement has left.
     session.handle("content-add", (jingle) => {
+      session.keep(jingle);
       const added = readContents(jingle).map(({ creator, name }) => contentElement({ creator, name }));
       queueMicrotask(() =>
         session.notify("content-reject", [added, reasonElement({ condition: "decline" })]),
@@ -107,13 +116,13 @@ export class Transfer {
   /** Waits for the peer to do `step`. */
   remote<T>(work: Promise<T>, step: string, limit = this.#limit): Promise<T> {
     const { jid } = this.session.peer;
-    const wait = this.#wait(work, (cause) =>
-      cause instanceof ConnectionError
-        ? errorFor({ condition: "gone", by: "link" }, jid)
-        : new FileTransferError("transport-failed", `${jid} could not ${step}: ${messageOf(cause)}`, {
-            cause,
-          }),
-    );
+    const wait = this.#wait(work, (cause) => {
+      if (cause instanceof SerializeError) return cause;
+      if (cause instanceof ConnectionError) return errorFor({ condition: "gone", by: "link" }, jid);
+      return new FileTransferError("transport-failed", `${jid} could not ${step}: ${messageOf(cause)}`, {
+        cause,
+      });
+    });
     if (!limit?.ms) return wait.promise;
     const timeOut = () =>
       wait.reject(new TimeoutError(`${jid} did not ${step} within ${limit.ms} ms (${limit.option}).`));
@@ -138,12 +147,16 @@ export class Transfer {
   }
 
   /** A peer that stops also closes its stream, and we may notice that before its reason arrives. */
+  async awaitLastWord(): Promise<void> {
+    if (this.signal.aborted) return;
+    const wait = new Wait({ signal: this.signal, timeoutMs: LAST_WORD_MS }, this.session.peer.jid);
+    this.session.ping().then(wait.resolve);
+    await wait.promise.catch(() => {});
+  }
+
   async #explain(thrown: unknown): Promise<XmppError> {
     const error = thrown as XmppError;
-    if (!this.signal.aborted && ["transport-failed", "size-mismatch"].includes(error.condition))
-      await this.remote(this.session.ping(this.signal), "answer", { option: "", ms: LAST_WORD_MS }).catch(
-        () => {},
-      );
+    if (["transport-failed", "size-mismatch"].includes(error.condition)) await this.awaitLastWord();
     return this.signal.aborted ? this.signal.reason : error;
   }
 }

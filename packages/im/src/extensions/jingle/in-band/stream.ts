@@ -61,7 +61,7 @@ export class InBandStream implements Bytestream {
   }
 
   end(): void {
-    if (this.#state === "open") this.peer.set(xml("close", { xmlns: NS_IBB, sid: this.sid })).catch(() => {});
+    if (this.#state === "open") this.peer.post(xml("close", { xmlns: NS_IBB, sid: this.sid }));
     this.#state = "closed";
   }
 

@@ -23,8 +23,11 @@ type State = { name: "pending" } | { name: "active" } | { name: "ended"; ending:
 
 /** One Jingle session (XEP-0166). It knows nothing of applications and transports, which handle its actions. */
 export class Session {
+  /** For work that can outlast the session. Until this aborts, the session counts toward the limits. */
+  work: AbortSignal | undefined;
   #state: State = { name: "pending" };
   #kept = 0;
+  #ping: Promise<unknown> | undefined;
   readonly #handlers = new Map<string, (jingle: Element) => void>();
   readonly #endListeners: ((ending: Ending) => void)[] = [];
 
@@ -69,30 +72,24 @@ export class Session {
 
   /** Resolves when the peer has acknowledged the action. */
   send(action: Action, children?: XmlChild, signal?: AbortSignal): Promise<Element> {
-    const { self } = this.peer;
     if (action === "session-accept" && this.#state.name === "pending") this.#state = { name: "active" };
-    const attrs = {
-      xmlns: NS_JINGLE,
-      action,
-      sid: this.sid,
-      initiator: action === "session-initiate" ? self : undefined,
-      responder: action === "session-accept" ? self : undefined,
-    };
-    return this.peer.set(xml("jingle", attrs, children), signal);
+    return this.peer.set(this.#element(action, children), signal);
   }
 
   /** Sends an action whose fate changes nothing for us. */
   notify(action: Action, children?: XmlChild): void {
-    if (!this.ending) this.send(action, children).catch(() => {});
+    if (!this.ending) this.peer.post(this.#element(action, children));
   }
 
   /** Ends the session if the peer no longer has it. By then, whatever the peer sent before has come. */
-  async ping(signal?: AbortSignal): Promise<void> {
+  async ping(): Promise<void> {
     if (this.ending) return;
-    await this.send("session-info", undefined, signal).catch((error) => {
+    this.#ping ??= this.send("session-info").catch((error) => {
       const isGone = error instanceof StanzaError && error.condition !== "feature-not-implemented";
       if (isGone) this.end({ condition: "gone", by: "link" });
     });
+    await this.#ping;
+    this.#ping = undefined;
   }
 
   terminate(reason: Reason): void {
@@ -124,5 +121,11 @@ export class Session {
     if (handler) handler(jingle);
     else if (action.endsWith("-info")) throw jingleError("unsupported-info");
     else throw new StanzaError("feature-not-implemented");
+  }
+
+  #element(action: Action, children: XmlChild): Element {
+    const initiator = action === "session-initiate" ? this.peer.self : undefined;
+    const responder = action === "session-accept" ? this.peer.self : undefined;
+    return xml("jingle", { xmlns: NS_JINGLE, action, sid: this.sid, initiator, responder }, children);
   }
 }

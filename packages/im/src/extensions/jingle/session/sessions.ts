@@ -1,4 +1,11 @@
-import { type Connection, defineExtension, type IqRequest, Jid, StanzaError } from "@anyxmpp/core";
+import {
+  type Connection,
+  defineExtension,
+  type Element,
+  type IqRequest,
+  Jid,
+  StanzaError,
+} from "@anyxmpp/core";
 import { disco } from "../../disco/disco.js";
 import { keyOf, Peer } from "../peer.js";
 import { type Content, jingleError, NS_JINGLE, readContents } from "./elements.js";
@@ -17,6 +24,7 @@ export type Application = (session: Session, contents: Content[]) => () => void;
 export class Sessions {
   readonly #connection: Connection;
   readonly #sessions = new Map<string, Session>();
+  readonly #incoming = new Set<Session>();
   readonly #applications = new Map<string | undefined, Application>();
 
   constructor(connection: Connection) {
@@ -29,12 +37,6 @@ export class Sessions {
       for (const session of this.#sessions.values()) session.end({ condition: "gone", by: "link" });
     };
     connection.on("sessionEnd", endAll).on("offline", endAll);
-    connection.on("presenceXml", ({ attrs }) => {
-      if (attrs.type !== "unavailable" || this.#sessions.size === 0) return;
-      // It may only have stopped sharing its presence.
-      const sender = Jid.tryParse(attrs.from)?.key;
-      for (const session of this.#sessions.values()) if (session.peer.jid.key === sender) void session.ping();
-    });
   }
 
   addApplication(namespace: string, application: Application): void {
@@ -49,10 +51,30 @@ export class Sessions {
 
   #add(session: Session): Session {
     const key = keyOf(session.peer.jid, session.sid);
+    // Not `presenceXml`, which lacks the presence that rooms take.
+    if (this.#sessions.size === 0) this.#connection.on("stanza", this.#noteAbsence);
     this.#sessions.set(key, session);
-    session.onEnd(() => this.#sessions.delete(key));
+    if (session.role === "responder") this.#incoming.add(session);
+    const release = () => this.#incoming.delete(session);
+    session.onEnd(() => {
+      this.#sessions.delete(key);
+      if (this.#sessions.size === 0) this.#connection.off("stanza", this.#noteAbsence);
+      if (session.work && !session.work.aborted) session.work.addEventListener("abort", release);
+      else release();
+    });
     return session;
   }
+
+  readonly #noteAbsence = (stanza: Element): void => {
+    if (stanza.attrs.type !== "unavailable" || !stanza.is("presence")) return;
+    const sender = Jid.tryParse(stanza.attrs.from)?.key;
+    for (const session of this.#sessions.values()) {
+      if (session.peer.jid.key !== sender) continue;
+      // Anyone may take a nick that is free, while a contact may only have stopped sharing its presence.
+      if (session.peer.isOccupant) session.end({ condition: "gone", by: "link" });
+      else void session.ping();
+    }
+  };
 
   #receive({ from, to, payload }: IqRequest): void {
     const { sid, action } = payload.attrs;
@@ -76,7 +98,7 @@ export class Sessions {
   }
 
   #checkRoomFor(sender: Jid): void {
-    const incoming = [...this.#sessions.values()].filter(({ role }) => role === "responder");
+    const incoming = [...this.#incoming];
     const theirs = incoming.filter(({ peer }) => peer.jid.bare.key === sender.bare.key);
     if (incoming.length >= MAX_INCOMING || theirs.length >= MAX_INCOMING_PER_ACCOUNT)
       throw new StanzaError("resource-constraint", { type: "wait" });

@@ -1,4 +1,3 @@
-import { isPublic } from "../../../message/download/addresses.js";
 import type { Candidate, Streamhost } from "./elements.js";
 
 /** Which of a peer's candidates we may dial. */
@@ -16,6 +15,10 @@ export interface Route {
 
 export const isProxy = ({ type }: Candidate): boolean => type === "proxy";
 
+/** ejabberd's proxy gives its address with a resource, and some peers name it without. */
+export const names = ({ jid }: Candidate, proxy: Streamhost | undefined): boolean =>
+  proxy !== undefined && jid.equals(jid.isBare ? proxy.jid.bare : proxy.jid);
+
 /** A route to our own proxy goes to the address that our server gave, whatever the candidate says. */
 export const viaOwnProxy = (candidate: Candidate, proxy: Streamhost): Route => ({
   candidate,
@@ -24,14 +27,15 @@ export const viaOwnProxy = (candidate: Candidate, proxy: Streamhost): Route => (
 });
 
 /** The peer's candidates that we may try, best first. They are few, so a peer cannot have us scan a network. */
-export function routesTo(
+export async function routesTo(
   candidates: Candidate[],
   proxy: Streamhost | undefined,
   connectTo: ConnectTo,
-): Route[] {
-  const own = candidates.find((candidate) => isProxy(candidate) && proxy?.jid.equals(candidate.jid));
-  const foreign = connectTo === "own-proxy" ? [] : candidates.filter(({ jid }) => !own?.jid.equals(jid));
-  const allows = (address: string) => connectTo === "any" || isPublic(address);
+): Promise<Route[]> {
+  const own = candidates.find((candidate) => isProxy(candidate) && names(candidate, proxy));
+  const foreign = connectTo === "own-proxy" ? [] : candidates.filter((candidate) => !names(candidate, proxy));
+  const allows =
+    connectTo === "public" ? (await import("../../../message/download/addresses.js")).isPublic : () => true;
   const routes: Route[] = [
     ...foreign.filter((candidate) => !isProxy(candidate)).slice(0, MAX_DIRECT),
     ...foreign.filter(isProxy).slice(0, MAX_PROXIES),

@@ -7,7 +7,7 @@ import type { Session } from "../session/session.js";
 import type { Bytestream, Transport } from "../transport.js";
 import { activation, type Candidate, readCandidates, type Streamhost, transportElement } from "./elements.js";
 import { destinationOf, requestDestination } from "./handshake.js";
-import { type ConnectTo, isProxy, type Route, routesTo, viaOwnProxy } from "./routes.js";
+import { type ConnectTo, isProxy, names, type Route, routesTo, viaOwnProxy } from "./routes.js";
 
 const DIAL_TIMEOUT_MS = 5000;
 /** XEP-0260 §2.2. */
@@ -48,7 +48,7 @@ export class Socks5Transport implements Transport {
     this.#settings = settings;
     this.#sid = offered?.attrs.sid ?? connection.nextId();
     // The responder must not repeat a streamhost of the initiator's.
-    const isTaken = offered && readCandidates(offered).some((candidate) => proxy?.jid.equals(candidate.jid));
+    const isTaken = offered && readCandidates(offered).some((candidate) => names(candidate, proxy));
     if (proxy && !isTaken)
       this.#own = { ...proxy, cid: connection.nextId(), priority: PROXY_PRIORITY, type: "proxy" };
     const dstaddr = this.#own && destinationOf(this.#sid, self, jid);
@@ -85,7 +85,8 @@ export class Socks5Transport implements Transport {
     const computed = destinationOf(this.#sid, jid, self);
     // Behind a room, only the peer knows the addresses that its proxy will see.
     const stated = /^[\da-f]{40}$/.exec(remote.attrs.dstaddr ?? "")?.[0] ?? computed;
-    for (const route of routesTo(readCandidates(remote), this.#settings.proxy, this.#settings.connectTo)) {
+    const { proxy, connectTo } = this.#settings;
+    for (const route of await routesTo(readCandidates(remote), proxy, connectTo)) {
       const stream = await this.#dial(route, isProxy(route.candidate) ? stated : computed);
       if (stream) return { candidate: route.candidate, stream };
     }
@@ -137,10 +138,10 @@ export class Socks5Transport implements Transport {
     );
   }
 
-  async #nextReport(...names: string[]): Promise<Element> {
+  async #nextReport(...wanted: string[]): Promise<Element> {
     for (;;) {
       const [content] = readContents(await this.#settings.infos.next());
-      const report = content?.transport?.getChildElements().find((child) => names.includes(child.getName()));
+      const report = content?.transport?.getChildElements().find((child) => wanted.includes(child.getName()));
       if (report) return report;
     }
   }
