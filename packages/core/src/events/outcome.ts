@@ -7,6 +7,15 @@ import { ignore } from "../util/async.js";
 class WatchedPromise<T> extends Promise<T> {
   #watched = false;
 
+  // React Native's promises adopt one that has their own `then`, and read nothing of it.
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise
+  override then<A = T, B = never>(
+    fulfilled?: ((value: T) => A | PromiseLike<A>) | null,
+    rejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return super.then(fulfilled, rejected);
+  }
+
   static noteWatched(promise: object): void {
     if (#watched in promise) promise.#watched = true;
   }
@@ -49,6 +58,8 @@ export class Outcome<T> {
       this.resolve = resolve;
       this.#reject = reject;
     });
+    // Babel's classes take their prototype from `constructor`, which answers `Promise`.
+    if (!reportsItself(this.promise)) Object.setPrototypeOf(this.promise, WatchedPromise.prototype);
   }
 
   get isAwaited(): boolean {
