@@ -9,6 +9,9 @@ const EXTENSIONS = { ts: "mts", typescript: "mts", js: "mjs", javascript: "mjs",
 // Inside the root package, so that "anyxmpp" resolves through the real `exports`.
 const FOLDER = at(".cache", `docs-${process.pid}`);
 
+/** Plain JavaScript does not say what type a parameter has. */
+const UNTYPED_PARAMETER = /^\d+\.mjs\S+ error TS70(06|31):/;
+
 const compilerOptions = {
   strict: true,
   checkJs: true,
@@ -40,7 +43,10 @@ async function typeProblems(blocks) {
     return [];
   } catch ({ message }) {
     const place = /^(\d+)\.m[tj]s\((\d+),\d+\)/gm;
-    return message.replace(place, (_, index, line) => `${blocks[index].file}:${line}`).split(/\n(?=\S)/);
+    return message
+      .split(/\n(?=\S)/)
+      .filter((problem) => !UNTYPED_PARAMETER.test(problem))
+      .map((problem) => problem.replace(place, (_, index, line) => `${blocks[index].file}:${line}`));
   }
 }
 
