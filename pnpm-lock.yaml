@@ -66,9 +66,6 @@ importers:
       eventemitter3:
         specifier: ^5.0.1
         version: 5.0.4
-      events:
-        specifier: ^3.3.0
-        version: 3.3.0
       idb:
         specifier: ^8.0.3
         version: 8.0.4

@@ -5,7 +5,9 @@ import { defineConfig } from "vitest/config";
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
 /** Slow suites. Each lives in the test folders of its name, and has a command of its own. */
-const SLOW = ["stock", "peers", "databases"].map((name) => [name, [`**/test/${name}/**/*.test.ts`]] as const);
+const SLOW = ["stock", "peers", "databases", "runtimes"].map(
+  (name) => [name, [`**/test/${name}/**/*.test.ts`]] as const,
+);
 
 const suites: Record<string, { include: string[]; exclude?: string[]; env?: Record<string, string> }> = {
   ...Object.fromEntries(SLOW.map(([name, include]) => [name, { include: [...include] }])),

@@ -15,6 +15,7 @@ function compile(args = []) {
 const assemble = () => node(["scripts/package/prepare.mjs"]);
 const fetchEjabberd = () => node([UNPACK, "--ejabberd-only"]);
 const fetchTestPrograms = () => node([UNPACK]);
+const fetchRuntimes = () => node(["examples/test/runtimes/support/tools.mjs"]);
 
 /** A command that takes some steps, then runs a script with the command's arguments. */
 function after(steps, ...script) {
@@ -28,10 +29,12 @@ const withEjabberd = (script) => after([compile, fetchEjabberd], script);
 const withPackages = (...script) => after([compile, assemble], ...script);
 
 /** Runs one of the suites that vitest.config.ts names. */
-const suite = (name) => (args) => {
-  process.env.ANYXMPP_SUITE = name;
-  return after([compile, fetchTestPrograms], bin("vitest", "vitest"), "run")(args);
-};
+const suite =
+  (name, ...steps) =>
+  (args) => {
+    process.env.ANYXMPP_SUITE = name;
+    return after([compile, fetchTestPrograms, ...steps], bin("vitest", "vitest"), "run")(args);
+  };
 
 /** Each command runs after the install, and gets the arguments that follow its name. */
 const commands = {
@@ -49,6 +52,7 @@ const commands = {
   "echo-bot": after([compile], "examples/echo-bot.mjs"),
   assistant: after([compile], "examples/assistant.mjs"),
   notifier: after([compile], "examples/notifier.mjs"),
+  "encrypted-bot": withEjabberd("examples/encrypted-bot.mjs"),
   soak: withEjabberd("scripts/soak.mjs"),
   bench: after([compile, assemble, fetchEjabberd], "bench/run.mjs"),
 
@@ -57,6 +61,7 @@ const commands = {
   "test:stock": suite("stock"),
   "test:peers": suite("peers"),
   "test:databases": suite("databases"),
+  "test:runtimes": suite("runtimes", assemble, fetchRuntimes),
   "test:node": async ([version, ...args]) =>
     after([compile, fetchTestPrograms], "scripts/vitest-on.mjs", await fetchNode(version), "run")(args),
 

@@ -35,6 +35,16 @@ const workspace = {
   transform: (code, id) => (isOurs(id) ? null : { code, map: { mappings: "" } }),
 };
 
+/** xmpp.js would bring a second event emitter, and a parser that never runs because our transport has its own. */
+const withoutDoubles = {
+  name: "without-doubles",
+  resolveId(specifier, importer) {
+    const isFromXmppJs = /node_modules\/@xmpp\//.test(slashes(importer ?? ""));
+    return specifier === "events" && isFromXmppJs ? this.resolve("eventemitter3", at("package.json")) : null;
+  },
+  load: (id) => (slashes(id).endsWith("/@xmpp/xml/lib/Parser.js") ? "export default undefined;" : null),
+};
+
 /** Node has one platform, so its choices are made here. */
 const forNode = {
   name: "for-node",
@@ -52,17 +62,13 @@ function forBundlers() {
   const seen = new Set();
   return {
     name: "for-bundlers",
-    resolveId(specifier, importer) {
+    resolveId(specifier) {
       if (specifier in CONDITIONAL) {
         for (const target of Object.values(CONDITIONAL[specifier])) {
           if (!seen.has(target)) this.emitFile({ type: "chunk", id: at(target), fileName: inEsm(target) });
           seen.add(target);
         }
         return false;
-      }
-      // xmpp.js runs on every platform, and brings the npm package of this name.
-      if (specifier === "events" && /node_modules\/(@xmpp|ltx)\//.test(slashes(importer))) {
-        return this.resolve("events/events.js", at("package.json"));
       }
       return isBuiltin(specifier) ? { id: `node:${specifier}`, external: true } : null;
     },
@@ -73,6 +79,8 @@ function forBundlers() {
         this.emitFile({ type: "chunk", id: part, preserveSignature: false });
       }
     },
+    // No chunk has a side effect, and esbuild warns of an import that has no other purpose. No line moves.
+    renderChunk: (code) => ({ code: code.replace(/^import '\.[^']+';$/gm, ""), map: null }),
   };
 }
 
@@ -81,6 +89,7 @@ async function bundle(names, platform, output) {
     input: Object.fromEntries(names.map((name) => [name, ENTRY + name])),
     plugins: [
       workspace,
+      withoutDoubles,
       platform,
       nodeResolve({ preferBuiltins: false }),
       commonjs({ include: /node_modules/ }),

@@ -44,9 +44,9 @@ const BUNDLERS = {
 export const BUNDLER_NAMES = Object.keys(BUNDLERS);
 
 /** Bundles a program that puts `names` of a built package, or all its exports, in `window.anyxmpp`. */
-export async function bundle(bundler, from, names) {
-  await mkdir(CACHE, { recursive: true });
-  const folder = await mkdtemp(join(CACHE, "bundle-"));
+export async function bundle(bundler, from, names, project = CACHE) {
+  await mkdir(project, { recursive: true });
+  const folder = await mkdtemp(join(project, "bundle-"));
   const entry = join(folder, "entry.mjs");
   const source = names
     ? `import { ${names} } from "${from}"; window.anyxmpp = { ${names} };`

@@ -1,6 +1,7 @@
 // A user's program: signs in over REST, logs in to ejabberd with the token, and chats.
 import { Connection, FileStore, Jid, XmppError } from "@anyxmpp/core";
 import { ImConnection } from "@anyxmpp/im";
+import { omemo } from "@anyxmpp/omemo";
 import { ChatBridge, type ReceivedMessage, RestClient, RestError } from "@anyxmpp/rest-auth";
 import { startEjabberd, startRestService } from "@anyxmpp/testing";
 
@@ -35,6 +36,7 @@ check((await answer) === "You said: <é日😀>", "the bot answers");
 check(alice.connection instanceof Connection, "im uses the user's copy of Connection");
 check(alice.connection.jid instanceof Jid, "there is one Jid class");
 check(RestError.prototype instanceof XmppError, "rest-auth uses the user's copy of XmppError");
+check(typeof omemo === "function", "OMEMO loads");
 check(typeof FileStore === "function", "Node gets the Node entry point");
 
 // @ts-expect-error The types are real, not `any`.
