@@ -1,4 +1,5 @@
 import {
+  type ChangeableOptions,
   Connection,
   type ConnectionEvents,
   type ConnectionOptions,
@@ -91,7 +92,7 @@ export class ImConnection extends Connection<ImConnectionEvents> {
   readonly #path: Messages;
   readonly #outbound: Outbound;
   readonly #recovery: Recovery;
-  readonly #closeTimeoutMs: number;
+  #closeTimeoutMs: number;
 
   constructor(options: ImConnectionOptions) {
     // With Bind 2 a server may discard our offline messages (XEP-0386).
@@ -162,6 +163,12 @@ export class ImConnection extends Connection<ImConnectionEvents> {
 
   override stored(options?: SendOptions): Promise<void> {
     return this.#afterStages(() => super.stored(options), options);
+  }
+
+  override configure(changes: ChangeableOptions): void {
+    super.configure(changes && "bind2" in changes ? { ...changes, bind2: changes.bind2 ?? false } : changes);
+    if ("resolver" in changes) noteResolver(this, changes.resolver);
+    if ("closeTimeoutMs" in changes) this.#closeTimeoutMs = changes.closeTimeoutMs ?? 5000;
   }
 
   override intercept(interceptor: Interceptor): () => void {

@@ -186,6 +186,16 @@ describe("a hole in a sender's order", () => {
     expect([bodies(heard), gaps]).toMatchObject([["a", "c"], [{ chat: alice.jid.bare }]]);
   });
 
+  test("that is open at disconnect() is a gap, and holds nothing up", async () => {
+    const { alice, bob, heard, gaps } = await pair({ closeTimeoutMs: 60_000 });
+    lose(bob.im, "b");
+    const arrived = bob.im.waitFor("stanza", { filter: (stanza) => stanza.getChildText("body") === "c" });
+    tell(alice, bob.im.jid.bare, ["a", "b", "c"]);
+    await arrived;
+    await bob.im.disconnect();
+    expect([bodies(heard), gaps.length]).toEqual([["a", "c"], 1]);
+  });
+
   test("that a stranger keeps making up costs only a few queries", async () => {
     const { alice, bob, gaps } = await pair();
     const sent = record(bob.im, "debugSend");

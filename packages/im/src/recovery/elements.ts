@@ -2,6 +2,7 @@ import { type Element, Jid, xml } from "@anyxmpp/core";
 import { delayOf } from "../message/delay.js";
 
 export const NS_MAM = "urn:xmpp:mam:2";
+const MAX_ID_LENGTH = 1024;
 const NS_RSM = "http://jabber.org/protocol/rsm";
 
 /** One page of an archive (XEP-0313, XEP-0059). An empty `before` asks for the last one. */
@@ -57,11 +58,16 @@ export function unwrap(wrapper: Element): { forwarded: Element; message: Element
   return forwarded && message && { forwarded, message };
 }
 
+/** A copy of an id that does not keep its whole stanza in memory, unless the id is too long to be real. */
+export function keepableId(id: string | undefined): string | undefined {
+  return id && id.length <= MAX_ID_LENGTH ? ` ${id}`.slice(1) : undefined;
+}
+
 /** Reads a `<result/>` from `archive`, which is that of the account `own` or a room's. */
 export function readEntry(result: Element, archive: Jid, own: Jid): Entry | undefined {
   const { forwarded, message: element } = unwrap(result) ?? {};
   const from = Jid.tryParse(element?.attrs.from ?? String(archive));
-  const archiveId = result.attrs.id;
+  const archiveId = keepableId(result.attrs.id);
   if (!forwarded || !element || !from || !archiveId) return undefined;
   // A room speaks for its occupants alone.
   if (archive.key !== own.bare.key && archive.key !== from.bare.key) return undefined;

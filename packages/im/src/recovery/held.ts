@@ -3,7 +3,7 @@ import { loadOf } from "../message/chat-queues.js";
 import type { Timer } from "../util/wait.js";
 
 /** In seconds online: how long live messages wait for a repair that does not move, and for any. */
-export const PATIENCE = { stalled: 10, total: 60 };
+const PATIENCE = { stalled: 10, total: 60 };
 const MAX_LOAD = 25_000;
 
 /** A message that came while older ones may be missing. */

@@ -1,4 +1,5 @@
 import type { Element, Jid } from "@anyxmpp/core";
+import { keepableId } from "./elements.js";
 
 const MAX_SENDERS = 5000;
 const MAX_HOLES = 100;
@@ -75,7 +76,7 @@ export function liesIn({ wanted }: Hole, message: Element): boolean {
 
 function placeOf(message: Element): Place & { readonly previous: number } {
   const { id, n, prev } = message.getChild("order", "urn:anyxmpp:order:0")?.attrs ?? {};
-  return { series: id?.slice(0, 64), number: Number(n), previous: Number(prev ?? Number(n) - 1) };
+  return { series: keepableId(id), number: Number(n), previous: Number(prev ?? Number(n) - 1) };
 }
 
 const keyOf = ({ series, number }: Place) => `${series} ${number}`;

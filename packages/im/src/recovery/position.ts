@@ -6,7 +6,6 @@ const OVERLAP = 8;
 /** Beyond these, it is the repeat filter that knows what was delivered. */
 const MAX_IDS = 20_000;
 const MAX_STORED_IDS = 64;
-const MAX_ID_LENGTH = 256;
 const MAX_NAMES = 8;
 
 interface PositionRecord {
@@ -56,14 +55,12 @@ export class Position {
 
   settle(id: string): void {
     const settled = this.#settled;
-    if (id.length > MAX_ID_LENGTH) return;
     if (settled.add(id).size > MAX_IDS) this.#settled = new Set([...settled].slice(MAX_IDS / 2));
     this.changed();
   }
 
   /** Moves on over the archive's next id. */
   pass(id: string): void {
-    if (id.length > MAX_ID_LENGTH) return;
     if (this.after === undefined) this.after = id;
     else if (this.#passed.push(id) >= 2 * OVERLAP) {
       const left = this.#passed.splice(0, OVERLAP);

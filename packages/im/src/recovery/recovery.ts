@@ -2,7 +2,6 @@ import { type Connection, type Element, Jid, type Session, UsageError } from "@a
 import type { PathHost } from "../message/host.js";
 import type { Inbound } from "../message/inbound.js";
 import { persist } from "../message/inbox.js";
-import { stanzaIdOf } from "../message/stamps.js";
 import type { Presence } from "../presence/presence.js";
 import type { Timer } from "../util/wait.js";
 import { Archives } from "./archives.js";
@@ -73,7 +72,7 @@ export class Recovery implements TrackHost {
     if (type === "groupchat") {
       const track = this.#rooms.size > 0 ? this.#rooms.get(from.bare.key) : undefined;
       // An inherited session brings these before the program has joined.
-      if (track && !track.source) this.handover.owe(from.bare, stanzaIdOf(stanza, from.bare));
+      if (track && !track.source) this.handover.owe(from.bare, track.idOf(stanza));
       return false;
     }
     if (type === "error") return false;
@@ -88,7 +87,7 @@ export class Recovery implements TrackHost {
   noteTaken(stanza: Element): void {
     const { type, from } = stanza.attrs;
     const track = type === "groupchat" ? this.#rooms.get(Jid.tryParse(from)?.bare.key ?? "") : this.direct;
-    const id = track && stanzaIdOf(stanza, track.archive);
+    const id = track?.idOf(stanza);
     if (id !== undefined) track?.position.settle(id);
   }
 

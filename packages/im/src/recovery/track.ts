@@ -1,6 +1,7 @@
 import type { Element, Jid, Sender } from "@anyxmpp/core";
 import { delayOf } from "../message/delay.js";
 import { stanzaIdOf } from "../message/stamps.js";
+import { keepableId } from "./elements.js";
 import { Held } from "./held.js";
 import { Holes } from "./holes.js";
 import { Position } from "./position.js";
@@ -87,10 +88,15 @@ export class Track implements RepairParts {
     this.#state = { name: "new" };
   }
 
+  /** A live message's id in the archive. */
+  idOf(element: Element): string | undefined {
+    return keepableId(stanzaIdOf(element, this.archive));
+  }
+
   /** Takes each live message. If it returns false, the message must wait, and goes to `hold`. */
   admits(element: Element, from: Jid): boolean {
     const state = this.#state;
-    const id = stanzaIdOf(element, this.archive);
+    const id = this.idOf(element);
     if (state.name === "behind") {
       this.holes?.noteArrival(element);
       // What no archive has, such as a chat state, only keeps its place behind its sender's other messages.
@@ -102,7 +108,7 @@ export class Track implements RepairParts {
   }
 
   hold(element: Element, from: Jid, goOn: () => void): void {
-    const id = stanzaIdOf(element, this.archive);
+    const id = this.idOf(element);
     const isLatest = this.#isLatest(element);
     const isSafe = this.host.handover.keep(this.archive, id, from);
     const deliver = () => {
@@ -121,7 +127,8 @@ export class Track implements RepairParts {
   missed(sender: Jid, next: Element): void {
     const { timeMs } = this.position;
     if (this.#state.name === "new") return;
-    if (!this.holes?.add(sender, next, timeMs)) this.host.gap(sender, timeMs);
+    if (this.host.connection.state === "closing" || !this.holes?.add(sender, next, timeMs))
+      this.host.gap(sender, timeMs);
     else if (this.#state.name === "current") {
       this.interrupt("holes");
       // By then `next` is held.

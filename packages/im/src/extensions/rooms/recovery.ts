@@ -3,7 +3,6 @@ import { delayOf } from "../../message/delay.js";
 import type { PathRoom } from "../../message/host.js";
 import { type Arrival, identify } from "../../message/identify.js";
 import type { Message } from "../../message/message.js";
-import { stanzaIdOf } from "../../message/stamps.js";
 import type { Entry } from "../../recovery/elements.js";
 import { type Recovery, recoveries } from "../../recovery/recovery.js";
 import type { Track } from "../../recovery/track.js";
@@ -44,6 +43,7 @@ export class RoomRecovery implements Source {
   }
 
   onEntering(): void {
+    this.track.interrupt("loss");
     this.#replayed = this.#replayed.filter(({ wasLive }) => wasLive);
   }
 
@@ -80,7 +80,7 @@ export class RoomRecovery implements Source {
   receiveHistory(element: Element, from: Jid, wasLive: boolean, show: () => void): void {
     const { track } = this;
     if (track.state !== "behind") this.#noteHad(element);
-    else track.host.handover.owe(track.archive, stanzaIdOf(element, track.archive));
+    else track.host.handover.owe(track.archive, track.idOf(element));
     if (track.state !== "behind" || this.#replayed.length >= MAX_REPLAYED) show();
     else this.#replayed.push({ element, from, wasLive, show });
   }
@@ -130,7 +130,7 @@ export class RoomRecovery implements Source {
     const { track } = this;
     for (const replayed of this.#replayed) {
       const { element, show } = replayed;
-      const id = stanzaIdOf(element, track.archive);
+      const id = track.idOf(element);
       replayed.show = undefined;
       if (show && id !== undefined && track.state === "behind") track.position.settle(id);
       show?.();
