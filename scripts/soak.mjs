@@ -1,80 +1,67 @@
-// Sends many messages through a real ejabberd while both users' links are cut at random byte offsets.
+// Sends numbered messages through stock servers while links are cut, servers restart and clients are killed.
+import { mkdir, writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { ImConnection } from "../packages/im/dist/index.js";
-import { startEjabberd, startRelay } from "../packages/testing/dist/index.js";
+import { SERVERS, soak, TRANSPORTS } from "./soak/soak.mjs";
 
-const text = (value) => ({ type: "string", default: value });
+const LOGS = ".cache/soak";
+const defaults = {
+  messages: 100_000,
+  faults: 1000,
+  rate: 150,
+  seed: 1,
+  servers: SERVERS,
+  transports: TRANSPORTS,
+};
 const { values } = parseArgs({
-  options: { messages: text("100000"), cuts: text("1000"), seed: text("1"), transport: text("starttls") },
-});
-const [messages, cuts] = [Number(values.messages), Number(values.cuts)];
-const STALL_MS = 30_000;
-const MAX_AHEAD = 500;
-
-let state = Number(values.seed) * 7919 + 1;
-function random(below) {
-  state = (state * 48_271) % 2_147_483_647;
-  return state % below;
-}
-
-const server = await startEjabberd();
-let [received, cutsMade, faults] = [0, 0, 0];
-
-async function user(name) {
-  const account = await server.createUser(name, { transport: values.transport });
-  const relay = await startRelay(account.service, {
-    onConnection(link) {
-      // A quarter of the links die in the handshake.
-      if (link.index === 0 || cutsMade >= cuts || random(4) > 0) return;
-      link.cutAfter(random(2) ? { toServer: random(2200) } : { toClient: random(3500) });
-    },
-  });
-  const im = new ImConnection({
-    ...account,
-    service: relay.service,
-    reconnect: { minDelayMs: 2, maxDelayMs: 50 },
-  });
-  im.on("error", (error) =>
-    error.name === "ConnectionError" ? cutsMade++ : console.error(`${name}: ${error.message}`),
-  );
-  await im.connect();
-  return { im, relay };
-}
-
-const [alice, bob] = [await user("alice"), await user("bob")];
-let expected = 0;
-bob.im.on("message", ({ body }) => {
-  if (body !== String(expected) && faults++ < 10) console.error(`expected ${expected}, got ${body}`);
-  expected = Number(body) + 1;
-  if (++received % 10_000 === 0) console.log(`${received} received, ${cutsMade} cuts`);
+  options: Object.fromEntries(
+    Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: String(value) }]),
+  ),
 });
 
-async function receivedAtLeast(count) {
-  while (received < count) await bob.im.waitFor("message", { timeoutMs: STALL_MS });
+function refuse(text) {
+  console.error(text);
+  process.exit(2);
 }
 
-const started = performance.now();
-try {
-  for (let sent = 0; sent < messages; sent++) {
-    alice.im.sendMessage({ to: bob.im.jid.bare, body: String(sent) });
-    if (sent % 20 > 0) continue;
-    await receivedAtLeast(sent - MAX_AHEAD);
-    // Cuts run a little ahead of their share, so that all are made before the last message.
-    if (cutsMade >= Math.min(cuts, (1.2 * cuts * sent) / messages)) continue;
-    const victim = random(2) ? alice : bob;
-    if (victim.im.isConnected)
-      victim.relay.cutAfter(random(2) ? { toServer: random(2000) } : { toClient: random(2000) });
-  }
-  await Promise.all([alice.im.drained(), receivedAtLeast(messages)]);
-} catch (error) {
-  const { value } = await server.api("get_offline_count", { user: "bob", host: "localhost" });
-  console.error(`${error.message}\n${server.log()}\n${value} in the server's offline storage`);
-} finally {
-  await Promise.all([alice, bob].map(({ im, relay }) => im.disconnect().then(() => relay.stop())));
-  await server.stop();
+function choice(name) {
+  const chosen = values[name].split(",");
+  if (chosen.some((one) => !defaults[name].includes(one)))
+    refuse(`--${name} takes any of ${defaults[name]}.`);
+  return chosen;
 }
-const seconds = ((performance.now() - started) / 1000).toFixed(0);
-console.log(
-  `${received} of ${messages} received, ${faults} out of turn, through ${cutsMade} cuts in ${seconds} s`,
+
+function count(name, least) {
+  const value = Number(values[name]);
+  if (!Number.isSafeInteger(value) || value < least)
+    refuse(`--${name} takes a whole number from ${least} up.`);
+  return value;
+}
+
+const pairs = choice("servers").flatMap((server) =>
+  choice("transports").map((transport) => ({ server, transport })),
 );
-process.exitCode = received === messages && faults === 0 ? 0 : 1;
+const sizes = {
+  messages: Math.ceil(count("messages", 1) / pairs.length),
+  faults: Math.ceil(count("faults", 0) / pairs.length),
+  perSecond: count("rate", 1),
+};
+const results = {};
+for (const [number, { server, transport }] of pairs.entries()) {
+  const name = `${server} ${transport}`;
+  async function onRound({ index, log, serverLog, lost, lostByServer, doubled, late }) {
+    if (lost.length + doubled.length + late.length === 0) return;
+    const file = `${LOGS}/${server}-${transport}-${values.seed}-${index}.log`;
+    await mkdir(LOGS, { recursive: true });
+    await writeFile(file, `${log.join("\n")}\n\n${serverLog}`);
+    const lists = Object.entries({ lost, lostByServer, doubled, late }).filter(([, list]) => list.length > 0);
+    console.log(
+      `${file}: ${lists.map(([kind, list]) => `${kind} ${list.length} (${list.slice(0, 12)})`).join(", ")}`,
+    );
+  }
+  const startMs = performance.now();
+  const result = await soak({ server, transport, ...sizes, seed: count("seed", 0) * 100 + number, onRound });
+  results[name] = { ...result, seconds: Math.round((performance.now() - startMs) / 1000) };
+  console.log(name, JSON.stringify(results[name]));
+}
+console.table(results);
+process.exitCode = Object.values(results).some(({ lost, doubled }) => lost + doubled > 0) ? 1 : 0;

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { soak } from "../../../../scripts/soak/soak.mjs";
+
+test.each([
+  ["ejabberd-23.01", "starttls"],
+  ["ejabberd-24.12", "websocket"],
+  ["prosody-0.12", "websocket"],
+  ["prosody-13", "starttls"],
+])(
+  "on %s over %s, cuts, a restart and kills lose nothing that the server kept, and double nothing",
+  async (server, transport) => {
+    const result = await soak({ server, transport, messages: 300, faults: 6, perSecond: 100 });
+    // ejabberd can drop what it has acknowledged while it stops, and no client can fetch that.
+    const excused = server.startsWith("ejabberd") ? result.lostByServer : 0;
+    expect(result).toMatchObject({ lost: excused, doubled: 0 });
+    expect(result.sent - result.lost).toBeGreaterThan(200);
+  },
+  180_000,
+);
