@@ -1,11 +1,13 @@
 import type { Connection, Element, Resolver } from "@anyxmpp/core";
+import { safeFileName } from "../util/file-name.js";
+import { download } from "./download/download.js";
 import type { DownloadOptions } from "./download/options.js";
 import { readLinks } from "./link.js";
 
 /** A file that a message links to. All of it is the sender's word. */
 export interface Attachment {
   readonly url: string;
-  /** The last part of the URL's path, with no folder and no control character. */
+  /** The last part of the URL's path, made safe as the name of a file. */
   readonly name: string;
   readonly description: string | undefined;
   /** Fetches it, within limits, and decrypts it if need be. That shows our network address to its host. */
@@ -33,11 +35,7 @@ export function attachmentsOf(message: Element, body = "", connection?: Connecti
     url,
     name: nameIn(url),
     description,
-    download: async (options) =>
-      (await import("./download/download.js")).download(url, {
-        ...options,
-        resolver: options?.resolver ?? resolver,
-      }),
+    download: (options) => download(url, { ...options, resolver: options?.resolver ?? resolver }),
   }));
 }
 
@@ -48,6 +46,5 @@ function nameIn(url: string): string {
   } catch {
     // It keeps its escapes.
   }
-  const name = (path.split(/[/\\]/).at(-1) as string).replace(/[\p{Cc}\p{Bidi_C}]/gu, "");
-  return /^\.*$/.test(name) ? "file" : name;
+  return safeFileName(path);
 }

@@ -1,7 +1,6 @@
 import { UsageError, XmppError } from "@anyxmpp/core";
-import { get } from "#http";
+import { get, isPublic } from "#http";
 import { Wait } from "../../util/wait.js";
-import { isIpAddress, isPublic } from "./addresses.js";
 import { DownloadError, type DownloadOptions } from "./options.js";
 
 const MAX_REDIRECTS = 5;
@@ -52,8 +51,8 @@ async function follow(
           `The link leads to ${host}, a private or loopback address. If you trust it, list it in allowPrivate.`,
         );
     };
-    const literal = hostname.replace(/^\[|\]$/g, "");
-    if (isIpAddress(literal)) checkAddress(literal);
+    // URL has turned every spelling of an IP address into one of these two.
+    if (/^(\[.*\]|[\d.]+)$/.test(hostname)) checkAddress(hostname.replace(/^\[|\]$/g, ""));
     if (/(^|\.)localhost\.?$/.test(hostname)) checkAddress("127.0.0.1");
     const { status, header, body } = await get(url, { ...options, checkAddress });
     const location = REDIRECTS.includes(status) && header("location");

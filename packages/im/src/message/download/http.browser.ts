@@ -1,5 +1,8 @@
 import type { Get } from "./options.js";
 
+/** A link to a bare IP address is too rare to be worth a table of ranges in every bundle. */
+export const isPublic = (_address: string): boolean => false;
+
 /** `fetch` shows neither a host's addresses nor a redirect's target, so it follows no redirect. */
 export const get: Get = async (url, { signal }) => {
   const response = await fetch(url, {

@@ -1,11 +1,11 @@
 import { lookup } from "node:dns/promises";
-import * as http from "node:http";
-import * as https from "node:https";
 import { isIP, type LookupFunction } from "node:net";
 import type { Get } from "./options.js";
 
+export { isPublic } from "./addresses.js";
+
 /** Connects to the very addresses that were checked, so a second lookup cannot give others. */
-export const get: Get = (url, { resolver, ca, signal, checkAddress }) => {
+export const get: Get = async (url, { resolver, ca, signal, checkAddress }) => {
   const resolve = async (host: string) => {
     const addresses = await (resolver?.resolveHost?.(host) ??
       lookup(host, { all: true }).then((all) => all.map(({ address }) => address)));
@@ -26,8 +26,10 @@ export const get: Get = (url, { resolver, ca, signal, checkAddress }) => {
     signal,
     ca: ca === undefined ? undefined : [ca].flat(),
   };
+  // Loaded only now, since most programs download nothing.
+  const client = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
   return new Promise((answered, failed) => {
-    (url.protocol === "https:" ? https : http)
+    client
       .get(url, options, (body) =>
         answered({ status: body.statusCode ?? 0, header: (name) => body.headers[name]?.toString(), body }),
       )
