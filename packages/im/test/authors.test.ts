@@ -1,8 +1,8 @@
 import { NS, xml } from "@anyxmpp/core";
-import { Bot, history, rooms } from "@anyxmpp/im";
+import { Bot, history, Message, receipts, rooms } from "@anyxmpp/im";
 import { startScriptedServer } from "@anyxmpp/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { create, failure, record, useServer } from "./support/fixture.js";
+import { befriend, caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { bodies, enter, flakyUser, newRoom, saying } from "./support/rooms.js";
 
 const fixture = useServer();
@@ -277,4 +277,57 @@ test("the whole stanza counts toward a bot's limit", async () => {
   const ignored = record(bot, "ignored");
   await Promise.all([saying(im, "last"), bot.start()]);
   expect(ignored.map(({ reason }) => reason)).toEqual(Array(5).fill("overloaded"));
+});
+
+test("the answer to a copy of a private message does not go to the nick's next holder", async () => {
+  const address = newRoom();
+  const [{ im, room }, ann] = [await enter(fixture, address, "me"), await enter(fixture, address, "ann")];
+  const [live] = await Promise.all([room.waitFor("privateMessage"), ann.room.sendPrivate("me", "secret?")]);
+  await ann.room.leave();
+  await Promise.all([room.waitFor("occupantJoin"), enter(fixture, address, "ann")]);
+  // Not every server archives private messages, so this stands for the archive's copy.
+  const copy = new Message(im, live.element);
+  expect((await failure(copy.reply("the secret"))).condition).toBe("occupant-gone");
+});
+
+test("a private answer that waits for the link ends with its signal, or with disconnect()", async () => {
+  const [address, me] = [newRoom(), await flakyUser(fixture)];
+  const [ann, room] = [
+    await enter(fixture, address, "ann"),
+    await rooms(me.im).join(address, { nick: "me" }),
+  ];
+  const [question] = await Promise.all([room.waitFor("privateMessage"), ann.room.sendPrivate("me", "well?")]);
+  await me.cut();
+  const stop = new AbortController();
+  const answers = [question.reply({ body: "one", signal: stop.signal }), question.reply("two")].map(failure);
+  stop.abort();
+  expect((await answers[0]).name).toBe("AbortError");
+  await me.im.disconnect();
+  expect((await answers[1]).name).toBe("ConnectionError");
+});
+
+test("a stranger cannot have a contact, or our own account, taken for a room", async () => {
+  const [im, boss, eve] = [await fixture.online(), await fixture.online(), await fixture.online()];
+  await befriend(im, boss);
+  const [invitations, address] = [record(rooms(im), "invitation"), newRoom()];
+  for (const jid of [boss.jid.bare, im.jid.bare, address])
+    eve.sendMessage({ to: im.jid, children: xml("x", { xmlns: "jabber:x:conference", jid }) });
+  await caughtUp(eve, im);
+  expect(invitations.map(({ room }) => String(room))).toEqual([address]);
+});
+
+test("a receipt for a private message counts only from that occupant", async () => {
+  const address = newRoom();
+  const [me, ann, eve] = [
+    await enter(fixture, address, "me"),
+    await enter(fixture, address, "ann"),
+    await enter(fixture, address, "eve"),
+  ];
+  const delivered = receipts(me.im).deliver({ to: `${address}/ann`, id: "1", body: "hi" });
+  for (const { room } of [eve, ann])
+    await Promise.all([
+      me.room.waitFor("notification"),
+      room.sendPrivate("me", { children: xml("received", { xmlns: "urn:xmpp:receipts", id: "1" }) }),
+    ]);
+  expect((await delivered).from.resource).toBe("ann");
 });

@@ -1,7 +1,8 @@
-import { MemoryStore } from "@anyxmpp/core";
+import { MemoryStore, NS, xml } from "@anyxmpp/core";
 import { Bot, chatStates, corrections, reactions, replies } from "@anyxmpp/im";
 import { talkTo } from "@anyxmpp/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { Questions } from "../src/bot/questions.js";
 import { caughtUp, create, failure, record, useServer } from "./support/fixture.js";
 import { bodies, enter, newRoom, saying } from "./support/rooms.js";
 
@@ -325,4 +326,132 @@ describe("an endless exchange is ended", () => {
 test("talkTo says so when the bot is silent", async () => {
   const { chat } = await start(() => {});
   expect((await failure(chat.say("hello", { timeoutMs: 20 }))).message).toMatch(/said nothing/);
+});
+
+test("a dialogue goes on when its person's account becomes visible", async () => {
+  const address = newRoom();
+  const { room } = await enter(fixture, address, "ann");
+  await start(greeter, { rooms: [address], nick: "bot" });
+  const tell = (body) =>
+    Promise.all([room.waitFor("privateMessage"), room.sendPrivate("bot", body)]).then(([{ text }]) => text);
+  expect(await tell("!greet")).toBe("Name?");
+  await room.setRole("bot", "moderator");
+  expect([await tell("Ann"), await tell("!who")]).toEqual(["Hi Ann", '{"name":"Ann"}']);
+});
+
+test("a session does not pass to the next holder of a nick in a room that the program entered by hand", async () => {
+  const address = newRoom();
+  await enter(fixture, address, "owner");
+  const { bot } = await start((bot) =>
+    bot.otherwise(async (ctx) => {
+      await ctx.reply(`after ${ctx.session.last}`);
+      ctx.session.last = ctx.text;
+    }),
+  );
+  await bot.connection.sendPresence({ to: `${address}/bot`, children: xml("x", NS.muc) });
+  await expect.poll(() => fixture.server.occupants(address)).toHaveLength(2);
+  for (const body of ["secret", "hello"]) {
+    const { room } = await enter(fixture, address, "ann");
+    const [answer] = await Promise.all([room.waitFor("privateMessage"), room.sendPrivate("bot", body)]);
+    expect(answer.text).toBe("after undefined");
+    await room.leave();
+  }
+});
+
+test("a session that is no object is refused, and the chat goes on", async () => {
+  const { chat, errors } = await start(
+    (bot) => greeter(bot).command("spoil", (ctx) => Object.assign(ctx, { session: 5 }).reply("done")),
+    {},
+    await fixture.user({ store: new MemoryStore() }),
+  );
+  expect([await chat.say("!spoil"), await chat.say("!who")]).toEqual(["done", "{}"]);
+  expect(errors.map(({ name }) => name)).toEqual(["UsageError"]);
+});
+
+test("an endless dialogue keeps only its first 100 answers in the store", async () => {
+  const store = new MemoryStore();
+  const { bot, chat } = await start(
+    (bot) =>
+      bot.command("quiz", async (ctx) => {
+        for (let count = 0; ; count++) await ctx.ask(`Question ${count}?`);
+      }),
+    {},
+    await fixture.user({ store }),
+  );
+  for (const body of ["!quiz", ...Array(120).keys()])
+    chat.connection.sendMessage({ to: bot.connection.jid, body: String(body) });
+  await saying(chat.connection, "Question 120?");
+  await expect.poll(async () => (await store.read("inbox/")).size).toBe(101);
+});
+
+test("a command may have the bot's own name", async () => {
+  const im = await fixture.user();
+  const name = im.jid.local;
+  const { chat } = await start((bot) => bot.command(name, (ctx) => ctx.reply(ctx.rest)), { prefix: "" }, im);
+  expect(await chat.say(`${name} :)`)).toBe(":)");
+});
+
+test("a stream may be empty or aborted, and must be iterable", async () => {
+  const stop = new AbortController();
+  async function* stalled() {
+    yield "So far";
+    await new Promise(() => {});
+  }
+  const { chat } = await start((bot) =>
+    bot
+      .command("empty", async (ctx) => ctx.reply(JSON.stringify(await ctx.stream([" ", ""]))))
+      .command("stalled", (ctx) => ctx.stream(stalled(), stop).catch((error) => ctx.reply(error.name)))
+      .command("promise", (ctx) =>
+        ctx.stream(Promise.resolve([])).catch((error) => ctx.reply(error.message)),
+      ),
+  );
+  expect([await chat.say("!empty"), await chat.say("!stalled")]).toEqual(['" "', "So far"]);
+  stop.abort();
+  expect(await chat.next()).toBe("AbortError");
+  expect(await chat.say("!promise")).toMatch(/Await/);
+});
+
+test("an exchange is ended between bots that answer without ctx.reply", async () => {
+  let count = 0;
+  const chatter = (bot) => bot.otherwise(({ message }) => ++count < 100 && message.reply(`line ${count}.`));
+  const [one, two] = [(await start(chatter)).bot, (await start(chatter)).bot];
+  one.connection.sendMessage({ to: two.connection.jid, body: "hi" });
+  await Promise.race([one.waitFor("loop"), two.waitFor("loop")]);
+  expect(count).toBe(20);
+});
+
+test("an exchange is ended among three bots in a room, where each answer gets two", async () => {
+  const address = newRoom();
+  const { room } = await enter(fixture, address, "ann");
+  let [count, seen] = [0, 0];
+  for (const nick of ["a", "b", "c"]) {
+    const { bot } = await start(
+      (bot) => bot.otherwise((ctx) => ++seen && count < 500 && ctx.reply(`line ${++count}.`)),
+      { rooms: [address], nick, loopGuard: 8 },
+    );
+    bot.on("loop", () => seen++);
+  }
+  await room.send("hi");
+  await expect.poll(() => seen - 2 * count).toBe(3);
+  expect(count).toBeLessThanOrEqual(3 + 3 * 3 * 8);
+});
+
+test("two bots that answer each other's refusals stop", async () => {
+  const [one, two] = [(await start(() => {}, { allow: [] })).bot, (await start(() => {}, { allow: [] })).bot];
+  for (const bot of [one, two]) bot.on("ignored", ({ context }) => context.reply("Not you."));
+  const refusals = record(two, "ignored");
+  await Promise.all([
+    two.waitFor("loop"),
+    one.connection.sendMessage({ to: two.connection.jid, body: "hi" }),
+  ]);
+  expect(refusals).toHaveLength(10);
+});
+
+test("the oldest of over 10,000 open questions is cancelled", async () => {
+  const questions = new Questions("!");
+  const ask = (person) => failure(questions.ask({ person, reply: async () => "", next() {} }, "Well?", {}));
+  const asked = Array.from({ length: 10_001 }, (_, index) => ask(String(index)));
+  questions.close();
+  const [oldest, next] = await Promise.all(asked);
+  expect([oldest.condition, next.condition]).toEqual(["cancelled", "stopped"]);
 });

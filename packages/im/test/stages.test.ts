@@ -289,3 +289,14 @@ test("one subscription yields every message of every chat once, with who wrote i
     ["welcome", "room", "owner", false, "live"],
   ]);
 });
+
+test("a send that waits for a stage ends when the connection does", async () => {
+  const im = await fixture.online({ closeTimeoutMs: 20 });
+  const signals = [];
+  const outgoing = ({ signal }) => new Promise(() => signals.push(signal));
+  messages(im).addStage({ name: "stuck", timeoutMs: 0, outgoing });
+  const sends = ["one", "two"].map((body) => failure(im.sendMessage({ to: im.jid, body })));
+  await im.disconnect();
+  expect((await Promise.all(sends)).map(({ condition }) => condition)).toEqual(["closed", "closed"]);
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true]);
+});

@@ -16,7 +16,7 @@ export class Access {
     if (allow === undefined) this.#allows = () => true;
     else if (Array.isArray(allow)) {
       const listed = new Set(allow.map((entry) => Jid.parseLenient(entry).bare.key));
-      this.#allows = (jid) => listed.has(jid.key) || listed.has(jid.domain);
+      this.#allows = (jid) => listed.has(jid.key) || listed.has(Jid.parseLenient(jid.domain).key);
     } else if (typeof allow === "function") {
       this.#allows = (jid) => {
         const verdict: unknown = allow(jid);

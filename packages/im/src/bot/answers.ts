@@ -5,20 +5,14 @@ import { hint } from "../extensions/hints.js";
 import { NS_CHAT_STATES, NS_CORRECT } from "../extensions/namespaces.js";
 import { uploads } from "../extensions/upload/uploads.js";
 import type { ImConnection } from "../im-connection.js";
-import { contentOptions } from "../message/message.js";
-import type { BotContext, BotInput } from "./context.js";
-import type { LoopGuard } from "./loop-guard.js";
+import { contentOptions, type Message } from "../message/message.js";
+import type { BotContext } from "./context.js";
 import { streamReply } from "./stream.js";
 
 type Answers = Pick<BotContext, "reply" | "edit" | "typing" | "stream" | "react" | "replyWithFile">;
 
 /** The ways to answer one message, and the function to call when its handler has ended. */
-export function answersTo(
-  connection: ImConnection,
-  input: BotInput,
-  guard: LoopGuard | undefined,
-): [Answers, () => void] {
-  const { message } = input;
+export function answersTo(connection: ImConnection, message: Message): [Answers, () => void] {
   let isTyping = false;
   const tell = (state: "composing" | "active") => {
     isTyping = state === "composing";
@@ -30,13 +24,10 @@ export function answersTo(
   };
   const answers: Answers = {
     reply(content) {
+      if (!isTyping) return message.reply(content);
       const options = contentOptions(content);
-      const added = [isTyping && xml("active", NS_CHAT_STATES), guard?.markFor(message)];
       isTyping = false;
-      guard?.noteAnswer(input, options.body);
-      return message.reply(
-        added.some(Boolean) ? { ...options, children: [options.children, added] } : options,
-      );
+      return message.reply({ ...options, children: [options.children, xml("active", NS_CHAT_STATES)] });
     },
     edit: (id, content) =>
       connection.track(() => {

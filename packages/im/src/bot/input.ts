@@ -18,7 +18,6 @@ export class InputReader {
   readonly #connection: Connection;
   readonly #mentions = new BoundedMap<string, Mentions>(100);
   readonly #read = new WeakMap<Message, BotInput>();
-  readonly #visitors = new WeakMap<object, string>();
 
   constructor(connection: Connection) {
     this.#connection = connection;
@@ -29,19 +28,6 @@ export class InputReader {
     const input = this.#read.get(message) ?? this.#inputOf(message);
     if (input) this.#read.set(message, input);
     return input;
-  }
-
-  /** Names the author within their chat. `isLasting` is false if only this visit to a room tells them from others. */
-  personOf({ message, sender }: BotInput): { name: string; isLasting: boolean } {
-    const { author, chat } = message;
-    if (!(message instanceof RoomMessage)) return { name: chat.key, isLasting: true };
-    const place = `${chat.bare.key} ${message.isPrivate ? "private" : "public"}`;
-    const lasting = author.occupantId ?? author.account?.key;
-    if (lasting !== undefined) return { name: `${place} ${lasting}`, isLasting: true };
-    const visitor = message.occupant ?? sender;
-    if (!this.#visitors.has(visitor) || !message.occupant)
-      this.#visitors.set(visitor, this.#connection.nextId());
-    return { name: `${place} ${this.#visitors.get(visitor)}`, isLasting: false };
   }
 
   #inputOf(message: Message): BotInput | undefined {

@@ -4,6 +4,7 @@ import { duration, Wait } from "../util/wait.js";
 import type { AskOptions, BotAnswer } from "./context.js";
 
 const MAX_TRIES = 3;
+const MAX_OPEN = 10_000;
 
 /** A question got no answer. If the handler does not catch it, the handler ends and nothing is reported. */
 export class QuestionError extends XmppError {
@@ -18,6 +19,7 @@ export interface Turn {
   next: () => void;
   /** Resolves when the handler has ended. */
   readonly ended: Promise<unknown>;
+  answerCount: number;
 }
 
 /** The questions that wait for an answer, at most one for each person in a chat. */
@@ -43,13 +45,9 @@ export class Questions {
       throw new UsageError("choices must be an array of strings, with at least one.");
     const content = contentOptions(question);
     const list = choices?.map((choice, index) => `\n${index + 1}. ${choice}`).join("") ?? "";
+    const first = typeof content.body === "string" ? content.body + list : content.body;
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const body =
-        tries > 0
-          ? `Please answer with one of these:${list}`
-          : typeof content.body === "string"
-            ? content.body + list
-            : content.body;
+      const body = tries === 0 ? first : `Please answer with one of these:${list}`;
       const answer = await this.#answerTo(turn, { ...content, body }, options);
       const isSame = (text: string) => text.toLowerCase() === answer.prompt.toLowerCase();
       const choice =
@@ -63,10 +61,10 @@ export class Questions {
   }
 
   /** Gives a message to the question that waits for it, if one does, and returns the asker's turn. */
-  answer(person: string, read: () => BotAnswer): Turn | undefined {
+  answer(person: string, answer: BotAnswer): Turn | undefined {
     const waiting = this.#waiting.get(person);
     this.#waiting.delete(person);
-    waiting?.answer.resolve(read());
+    waiting?.answer.resolve(answer);
     return waiting?.turn;
   }
 
@@ -80,6 +78,11 @@ export class Questions {
     this.#isClosed = false;
   }
 
+  #cancel(person: string, text: string): void {
+    this.#waiting.get(person)?.answer.reject(new QuestionError("cancelled", text));
+    this.#waiting.delete(person);
+  }
+
   async #answerTo(turn: Turn, question: MessageContent, options: AskOptions): Promise<BotAnswer> {
     const timeoutMs = duration("timeoutMs", options.timeoutMs, 300_000);
     if (this.#isClosed) throw stopped();
@@ -89,9 +92,9 @@ export class Questions {
         new QuestionError("timeout", `The question got no answer within ${timeoutMs} ms, its timeoutMs.`),
       );
     const timer = timeoutMs > 0 ? setTimeout(timeOut, timeoutMs) : undefined;
-    this.#waiting
-      .get(turn.person)
-      ?.answer.reject(new QuestionError("cancelled", "The same person was asked another question."));
+    this.#cancel(turn.person, "The same person was asked another question.");
+    if (this.#waiting.size >= MAX_OPEN)
+      this.#cancel(this.#waiting.keys().next().value as string, `${MAX_OPEN} newer questions are open.`);
     this.#waiting.set(turn.person, waiting);
     turn.reply(question).catch(waiting.answer.reject);
     turn.next();

@@ -73,29 +73,33 @@ export class Routes<Session> {
   }
 
   find(input: BotInput): Route<Session> | undefined {
-    const { command, rest } = this.#commandIn(input) ?? {};
-    const { handler } = this.#commands.get(command ?? "") ?? {};
-    if (handler && command !== undefined && rest !== undefined)
-      return {
-        isCommand: true,
-        handle: (context) => handler(Object.assign(context, { command, rest, args: splitArguments(rest) })),
-      };
+    const calls = this.#callsIn(input);
+    for (const { command, rest } of calls) {
+      const handler = this.#commands.get(command)?.handler;
+      if (handler)
+        return {
+          isCommand: true,
+          handle: (context) => handler(Object.assign(context, { command, rest, args: splitArguments(rest) })),
+        };
+    }
     const other = this.#patternFor(input) ?? (this.#fallback && { isCommand: false, handle: this.#fallback });
-    const listed =
-      command === "help" ? [...new Set(this.#commands.values())].filter(({ hidden }) => !hidden) : [];
+    if (!calls.some(({ command }) => command === "help")) return other;
+    const listed = [...new Set(this.#commands.values())].filter(({ hidden }) => !hidden);
     const wantsHelp = this.#help ?? (!other || listed.some(({ description }) => description));
     return listed.length > 0 && wantsHelp
       ? { isCommand: true, handle: ({ reply }) => reply(this.#describe(listed)) }
       : other;
   }
 
-  /** After the bot's name, the prefix may be left out. */
-  #commandIn({ text, prompt }: BotInput): { command: string; rest: string } | undefined {
-    const hasPrefix = prompt.startsWith(this.prefix);
-    if (!hasPrefix && prompt === text) return undefined;
-    const line = hasPrefix ? prompt.slice(this.prefix.length) : prompt;
-    const [name = ""] = line.split(/\s/, 1);
-    return { command: name.toLowerCase(), rest: line.slice(name.length).trim() };
+  /** The ways to read a text as a command: as it stands, and after the bot's name, where the prefix may be left out. */
+  #callsIn({ text, prompt }: BotInput): { command: string; rest: string }[] {
+    const after = (line: string) =>
+      line.startsWith(this.prefix) ? line.slice(this.prefix.length) : undefined;
+    const lines = [after(text), prompt === text ? undefined : (after(prompt) ?? prompt)];
+    return lines.flatMap((line) => {
+      const [name] = line?.split(/\s/, 1) ?? [];
+      return line && name ? { command: name.toLowerCase(), rest: line.slice(name.length).trim() } : [];
+    });
   }
 
   #patternFor({ text, prompt }: BotInput): Route<Session> | undefined {

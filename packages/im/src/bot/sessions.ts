@@ -45,14 +45,15 @@ export class Sessions {
     const session: OpenSession = {
       data: record ? record.data : (this.#unstored.get(chat) ?? {}),
       save: async () => {
-        if (!store)
-          return void (Object.keys(session.data).length > 0
-            ? this.#unstored.set(chat, session.data)
-            : this.#unstored.delete(chat));
+        if (!store) return this.#remember(chat, session.data);
         const json = jsonOf(session.data);
         if (json === saved) return;
         saved = json;
-        await connection.persist([[key, json === EMPTY ? undefined : `{"v":${VERSION},"data":${json}}`]]);
+        const record = json === EMPTY ? undefined : `{"v":${VERSION},"data":${json}}`;
+        await connection.persist([[key, record]]).catch((error) => {
+          saved = "";
+          throw error;
+        });
       },
       close: () =>
         session.save().finally(() => {
@@ -62,15 +63,24 @@ export class Sessions {
     };
     return session;
   }
+
+  #remember(chat: string, data: object): void {
+    if (Object.keys(data).length > 0) this.#unstored.set(chat, data);
+    else this.#unstored.delete(chat);
+  }
 }
 
 function jsonOf(data: object): string {
+  let cause: unknown;
   try {
-    return JSON.stringify(data);
-  } catch (cause) {
-    throw new UsageError(
-      "ctx.session was not saved, as it holds something that JSON cannot, such as a BigInt or a cycle.",
-      { cause },
-    );
+    const json = JSON.stringify(data);
+    // Anything else would be a record that cannot be read back.
+    if (/^[{[]/.test(json)) return json;
+  } catch (error) {
+    cause = error;
   }
+  throw new UsageError(
+    "ctx.session was not saved. It must be an object that JSON can hold, with no BigInt and no cycle.",
+    { cause },
+  );
 }

@@ -1,5 +1,5 @@
 import { UsageError } from "@anyxmpp/core";
-import { duration, Wait } from "../util/wait.js";
+import { atMost, duration, Wait } from "../util/wait.js";
 import type { BotContext, StreamReplyOptions } from "./context.js";
 
 /** RFC 6120 §13.12 has every server take 10,000 bytes. The rest is for the envelope, and for encryption. */
@@ -14,6 +14,9 @@ export async function streamReply(
   const { maxBytes = SAFE_BYTES, signal } = options;
   const intervalMs = duration("intervalMs", options.intervalMs, 1000);
   if (!(maxBytes >= 16)) throw new UsageError("maxBytes must be a number, 16 or more.");
+  const source = typeof pieces === "string" ? [pieces] : pieces;
+  if (!(Symbol.asyncIterator in Object(source) || Symbol.iterator in Object(source)))
+    throw new UsageError("stream() takes an iterable of strings. Await a promise of one first.");
   const stopped = new Wait({ signal });
   let whole = "";
   let isComplete = false;
@@ -30,18 +33,15 @@ export async function streamReply(
   const flush = async () => {
     // A piece may end in the middle of a character.
     const text = isComplete ? whole : whole.replace(/[\ud800-\udbff]$/, "");
-    for (
-      let end = endOfPart(text, open.start, maxBytes);
-      end < text.length;
-      end = endOfPart(text, end, maxBytes)
-    ) {
+    for (;;) {
+      const end = endOfPart(text, open.start, maxBytes);
       await show(text.slice(open.start, end));
+      if (end >= text.length) return;
       open = { start: end };
     }
-    await show(text.slice(open.start));
   };
   const read = async () => {
-    for await (const piece of typeof pieces === "string" ? [pieces] : pieces) {
+    for await (const piece of source) {
       if (isComplete) return;
       if (typeof piece !== "string")
         throw new UsageError("stream() takes strings. Decode or map the pieces first.");
@@ -60,9 +60,7 @@ export async function streamReply(
     while (!(await Promise.race([ended, news.promise]))) {
       news = new Wait({});
       await flush();
-      const pause = new Wait({ timeoutMs: intervalMs || 1 }, pieces as object);
-      await Promise.race([ended, pause.promise]).catch(() => {});
-      pause.resolve();
+      await atMost(intervalMs || 1, ended);
     }
     isComplete = true;
     // What was made before a failure is shown too.
@@ -85,6 +83,7 @@ function endOfPart(text: string, start: number, maxBytes: number): number {
     end += character.length;
   }
   if (end === text.length) return end;
-  const breaks = ["\n", " "].map((space) => text.lastIndexOf(space, end - 1) + 1);
-  return breaks.find((at) => at > (start + end) / 2) ?? end;
+  const part = text.slice(start, end);
+  const breaks = ["\n", " "].map((space) => part.lastIndexOf(space) + 1);
+  return start + (breaks.find((at) => at > part.length / 2) ?? part.length);
 }

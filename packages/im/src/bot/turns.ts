@@ -1,35 +1,44 @@
 import type { ImConnection } from "../im-connection.js";
 import { Wait } from "../util/wait.js";
 import { answersTo } from "./answers.js";
-import type { BotContext, BotInput } from "./context.js";
-import type { InputReader } from "./input.js";
-import type { LoopGuard } from "./loop-guard.js";
+import type { BotAnswer, BotContext, BotInput } from "./context.js";
+import { People } from "./people.js";
 import { QuestionError, Questions, type Turn } from "./questions.js";
 import { Sessions } from "./sessions.js";
+
+/** A dialogue is replayed after a crash, so its answers are kept until it ends. One that never ends must not keep all. */
+const MAX_KEPT_ANSWERS = 100;
 
 /** Gives a message to the question that waits for it, or runs a handler with its context. */
 export class Turns<Session> {
   readonly questions: Questions;
   readonly #connection: ImConnection;
-  readonly #reader: InputReader;
-  readonly #guard: LoopGuard | undefined;
+  readonly #people: People;
   readonly #sessions: Sessions;
 
-  constructor(connection: ImConnection, reader: InputReader, guard: LoopGuard | undefined, prefix: string) {
+  constructor(connection: ImConnection, prefix: string) {
     this.#connection = connection;
-    this.#reader = reader;
-    this.#guard = guard;
+    this.#people = new People(connection);
     this.#sessions = new Sessions(connection);
     this.questions = new Questions(prefix);
+    connection
+      .on("connect", () => connection.state === "connecting" && this.questions.open())
+      .on("offline", () => this.questions.close());
   }
 
   /** If the message is an answer, resolves when its handler has ended. The chat waits for that, or for the next question. */
   answer(input: BotInput, next: () => void): Promise<unknown> | undefined {
     if (this.questions.size === 0) return undefined;
-    const read = () => ({ ...input, reply: answersTo(this.#connection, input, this.#guard)[0].reply });
-    const turn = this.questions.answer(this.#reader.personOf(input).name, read);
-    if (turn) turn.next = next;
-    return turn?.ended;
+    const { message } = input;
+    const answer: BotAnswer = { ...input, reply: (content) => message.reply(content) };
+    const turn = this.questions.answer(this.#people.authorOf(message).name, answer);
+    if (!turn) return undefined;
+    if (++turn.answerCount > MAX_KEPT_ANSWERS)
+      return new Promise<void>((resolve) => {
+        turn.next = resolve;
+      });
+    turn.next = next;
+    return turn.ended;
   }
 
   async run(
@@ -37,15 +46,21 @@ export class Turns<Session> {
     next: () => void,
     handler: (context: BotContext<Session>) => Promise<void>,
   ): Promise<void> {
-    const person = this.#reader.personOf(input);
+    const person = this.#people.authorOf(input.message);
     const { type, chat } = input.message;
     // A private chat in a room belongs to a person, and not to their nick.
     const session = await (type === "groupchat"
       ? this.#sessions.open(chat.key, true)
       : this.#sessions.open(person.name, person.isLasting));
-    const [answers, stopTyping] = answersTo(this.#connection, input, this.#guard);
+    const [answers, stopTyping] = answersTo(this.#connection, input.message);
     const ended = new Wait({});
-    const turn: Turn = { person: person.name, reply: answers.reply, next, ended: ended.promise };
+    const turn: Turn = {
+      person: person.name,
+      reply: answers.reply,
+      next,
+      ended: ended.promise,
+      answerCount: 0,
+    };
     const context: BotContext<Session> = {
       ...input,
       ...answers,
@@ -67,13 +82,16 @@ export class Turns<Session> {
       if (!(error instanceof QuestionError)) throw error;
     } finally {
       stopTyping();
-      await session.close().finally(ended.resolve);
+      await session.close().finally(() => {
+        ended.resolve();
+        if (turn.answerCount > MAX_KEPT_ANSWERS) turn.next();
+      });
     }
   }
 
   /** The context of a message that no handler gets. */
-  contextOf(input: BotInput): BotContext<Session> {
-    const [answers] = answersTo(this.#connection, input, this.#guard);
+  contextOf(input: BotInput): BotContext {
+    const [answers] = answersTo(this.#connection, input.message);
     const ask = () => Promise.reject(new QuestionError("cancelled", "Only a handler can ask a question."));
     return { ...input, ...answers, session: {}, ask };
   }

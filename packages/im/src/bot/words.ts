@@ -1,3 +1,4 @@
+import { NS_REPLY } from "../extensions/namespaces.js";
 import type { Message } from "../message/message.js";
 
 /** Each opening quote, with those that may close it. Phones curl them, and not always the right way. */
@@ -63,7 +64,7 @@ export class Mentions {
   isIn(text: string, { element, chat }: Message): boolean {
     return (
       this.#anywhere.test(text) ||
-      element.getChild("reply", "urn:xmpp:reply:0")?.attrs.to === `${chat.bare}/${this.name}`
+      element.getChild("reply", NS_REPLY)?.attrs.to === `${chat.bare}/${this.name}`
     );
   }
 }

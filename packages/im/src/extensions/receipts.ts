@@ -16,6 +16,7 @@ import { messages } from "../message/messages.js";
 import { DEFAULT_TIMEOUT_MS, MAX_DELAY_MS, onAbort } from "../util/wait.js";
 import { disco } from "./disco/disco.js";
 import { hint } from "./hints.js";
+import { findRoom } from "./rooms/find.js";
 
 const NS_RECEIPTS = "urn:xmpp:receipts";
 const MAX_ID_LENGTH = 1024;
@@ -48,7 +49,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
    */
   shouldAnswer = (from: Jid): boolean => {
     const connection = this.#connection;
-    if (connection instanceof Component || from.bare.equals(connection.jid.bare)) return true;
+    if (connection instanceof Component || from.bare.key === connection.jid.bare.key) return true;
     const subscription = connection instanceof ImConnection && connection.roster.get(from)?.subscription;
     return subscription === "from" || subscription === "both";
   };
@@ -107,7 +108,7 @@ export class Receipts extends Emitter<ReceiptsEvents> {
       send();
       try {
         return await this.waitFor("receipt", {
-          filter: (receipt) => receipt.id === id && receipt.from.bare.key === to.bare.key,
+          filter: (receipt) => receipt.id === id && this.#answersFor(receipt.from, to),
           timeoutMs: timeoutMs || undefined,
           signal: failure.signal,
         });
@@ -126,6 +127,11 @@ export class Receipts extends Emitter<ReceiptsEvents> {
       if (isOneToOne(message) && message.getChild("body") && !isMarked)
         message.c("request", { xmlns: NS_RECEIPTS });
     });
+  }
+
+  /** Any of an account's devices may answer for it, but no occupant for another. */
+  #answersFor(from: Jid, to: Jid): boolean {
+    return !to.isBare && findRoom(this.#connection, to) ? from.key === to.key : from.bare.key === to.bare.key;
   }
 
   #read(stanza: Element): void {

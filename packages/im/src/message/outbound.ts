@@ -1,24 +1,24 @@
 import {
   type Connection,
+  ConnectionError,
   type Element,
   Jid,
   NS,
   QueueFullError,
   type SendOptions,
-  type StoreChange,
-  UsageError,
   xml,
 } from "@anyxmpp/core";
 import { checkOpen } from "../util/state.js";
-import { abortReason, Wait } from "../util/wait.js";
+import { abortReason, onAbort, Wait } from "../util/wait.js";
 import { ChatQueues } from "./chat-queues.js";
+import { copyOf, Draft } from "./draft.js";
 import type { Outbox, PathRooms } from "./host.js";
 import { persist } from "./inbox.js";
 import type { Encryption, ImMessageOptions } from "./message.js";
-import { type MessageStage, type OutgoingMessage, StageRun } from "./stage.js";
+import type { MessageStage, OutgoingMessage } from "./stage.js";
 
-/** Adds a feature's elements to a message. */
-export type ComposeHook = (message: Element) => void;
+/** Adds a feature's elements to a message. Only an `ImConnection` gives the `context`. */
+export type ComposeHook = (message: Element, context?: Pick<OutgoingMessage, "chat" | "answers">) => void;
 
 type Options = SendOptions & Pick<ImMessageOptions, "encrypt" | "answers">;
 type Transmit = (element: Element, options: SendOptions) => Promise<string>;
@@ -38,6 +38,8 @@ export class Outbound {
   readonly #sent: (element: Element, encryption: Encryption | undefined) => void;
   readonly #queues: ChatQueues;
   #stages: readonly MessageStage[] = [];
+  /** Aborts when the connection stops, and with it the sends that wait for a stage. */
+  #online = new AbortController();
 
   constructor(
     connection: Connection,
@@ -50,6 +52,11 @@ export class Outbound {
     this.#parts = parts;
     this.#sent = sent;
     this.#queues = new ChatQueues({ chat: 50_000, total: 100_000 }, (error) => connection.reportError(error));
+    connection.on("offline", (cause) => {
+      const text = "The connection closed while the message waited for a stage. It was not sent.";
+      this.#online.abort(new ConnectionError("closed", text, { cause }));
+      this.#online = new AbortController();
+    });
   }
 
   /** The stage that sees incoming messages first, such as decryption, sees outgoing ones last. */
@@ -72,9 +79,11 @@ export class Outbound {
     const to = rooms && (options?.to instanceof Jid ? options.to : Jid.tryParse(options?.to));
     const room = to && rooms.find(to);
     if (room && to.isBare && options.type === undefined) return room.send(options);
+    const asked = room && !to.isBare && options.answers?.chat.key === to.key && options.answers;
     // The answer to a private message is for its author, whoever has that nick by now.
-    if (room && !to.isBare && options.answers?.chat.key === to.key && "room" in options.answers)
-      return options.answers.reply(options);
+    if (asked && "room" in asked) return asked.reply(options);
+    if (asked && !asked.isOwn && asked.source !== "carbon")
+      return room.message(asked.element, asked.from, asked.identity).reply(options);
     if (!room && this.#isPlain(options ?? {})) return this.outbox.sendMessage(options);
     return this.send(options, this.outbox.send);
   }
@@ -108,7 +117,7 @@ export class Outbound {
     try {
       const element = build();
       const chat = this.#address(element);
-      for (const hook of this.hooks) hook(element);
+      for (const hook of this.hooks) hook(element, { chat, answers: options.answers });
       const draft = new Draft(element, chat, options);
       if (this.#stages.length === 0 && !this.isBusy) return this.#transmit(draft, element, options, transmit);
       checkOpen(this.#connection);
@@ -135,18 +144,20 @@ export class Outbound {
     const { signal } = options;
     const written = draft.element;
     const outcome = new Wait<string>({ signal });
-    // Stages work on a copy, as the children are the caller's.
-    draft.element = copyOf(written);
     const finish = () =>
       this.#transmit(draft, written, options, transmit).then(outcome.resolve, outcome.reject);
+    const online = this.#online.signal;
     const job = () => {
       try {
-        if (signal?.aborted) throw abortReason(signal);
-        return this.#advance(draft, this.#stages, finish)?.catch(outcome.reject);
+        for (const stop of [signal, online]) if (stop?.aborted) throw abortReason(stop);
+        const pending = draft.pass(this.#stages, finish);
+        return pending?.catch(outcome.reject).finally(onAbort(online, (error) => draft.cancel(error)));
       } catch (error) {
         return void outcome.reject(error);
       }
     };
+    // Stages work on a copy, as the children are the caller's.
+    draft.element = copyOf(written);
     if (!this.#queues.add(draft.chat.bare.key, job, written))
       outcome.reject(
         new QueueFullError(`Too many messages to ${draft.chat} wait for the stages. Await them first.`),
@@ -154,25 +165,8 @@ export class Outbound {
     return outcome.promise;
   }
 
-  #advance(
-    draft: Draft,
-    stages: readonly MessageStage[],
-    finish: () => unknown,
-  ): Promise<unknown> | undefined {
-    for (const [index, stage] of stages.entries()) {
-      draft.run = new StageRun(stage, draft.chat);
-      const pending = draft.run.start(() => stage.outgoing?.(draft));
-      if (pending) return pending.then(() => this.#advance(draft, stages.slice(index + 1), finish));
-    }
-    return void finish();
-  }
-
   #transmit(draft: Draft, written: Element, options: Options, transmit: Transmit): Promise<string> {
-    if (draft.encrypt && !draft.encryption)
-      throw new UsageError(
-        `The message to ${draft.chat} must be encrypted, and nothing did that. Call omemo(im) before connect().`,
-      );
-    const changes = draft.changes.flatMap((read) => read());
+    const changes = draft.finish();
     if (changes.length > 0) persist(this.#connection, changes);
     const { encrypt: _, answers: __, ...sendOptions } = options;
     const sent = transmit(draft.element, sendOptions);
@@ -185,36 +179,4 @@ export class Outbound {
     queueMicrotask(() => isRefused || this.#sent(written, draft.encryption));
     return this.#connection.track(sent);
   }
-}
-
-class Draft implements OutgoingMessage {
-  element: Element;
-  encryption: Encryption | undefined;
-  readonly chat: Jid;
-  readonly encrypt: boolean | undefined;
-  readonly answers: Options["answers"];
-  readonly changes: (() => readonly StoreChange[])[] = [];
-  run: StageRun | undefined;
-
-  constructor(element: Element, chat: Jid, { encrypt, answers }: Options) {
-    if (encrypt !== undefined && typeof encrypt !== "boolean")
-      throw new UsageError("encrypt must be true or false.");
-    this.element = element;
-    this.chat = chat;
-    this.answers = answers;
-    this.encrypt = encrypt ?? (answers?.encryption && element.getChild("body") ? true : undefined);
-  }
-
-  get signal(): AbortSignal {
-    return (this.run as StageRun).signal;
-  }
-
-  persist(changes: () => readonly StoreChange[]): void {
-    this.changes.push(changes);
-  }
-}
-
-function copyOf(element: Element): Element {
-  const children = element.children.map((child) => (typeof child === "object" ? copyOf(child) : child));
-  return xml(element.name, { ...element.attrs }, children);
 }

@@ -25,7 +25,7 @@ export interface OutgoingMessage {
   readonly encrypt: boolean | undefined;
   /** The message that it answers. */
   readonly answers: Message | undefined;
-  /** Aborts when the stage has run out of time. */
+  /** Aborts when the stage has run out of time, or the connection has closed. */
   readonly signal: AbortSignal;
   /** Has `changes` called when the stages are done, and stores its result together with the outbox entry. */
   persist(changes: () => readonly StoreChange[]): void;
@@ -71,6 +71,7 @@ export class StageRun {
   readonly #chat: Jid;
   readonly #received: Message | undefined;
   #controller: AbortController | undefined;
+  #reject: ((error: XmppError) => void) | undefined;
 
   constructor(stage: MessageStage, chat: Jid, received?: Message) {
     this.#stage = stage;
@@ -96,17 +97,23 @@ export class StageRun {
     return undefined;
   }
 
+  /** Gives up on a stage that is still at work. */
+  cancel(error: XmppError): void {
+    this.#controller ??= new AbortController();
+    this.#controller.abort(error);
+    this.#reject?.(error);
+  }
+
   #await(result: unknown): Promise<void> {
     const timeoutMs = timeoutOf(this.#stage);
     let timer: ReturnType<typeof setTimeout> | undefined;
     return new Promise<void>((resolve, reject) => {
-      const timeOut = () => {
-        const error = this.#error("stage-timeout", `took over ${timeoutMs} ms, its timeoutMs,`, undefined);
-        this.#controller ??= new AbortController();
-        this.#controller.abort(error);
-        reject(error);
-      };
+      const timeOut = () =>
+        this.cancel(this.#error("stage-timeout", `took over ${timeoutMs} ms, its timeoutMs,`, undefined));
+      this.#reject = reject;
       if (timeoutMs > 0) timer = setTimeout(timeOut, timeoutMs);
+      // While the connection is open, that keeps the process alive. After it, a stuck stage must not.
+      (timer as { unref?(): void } | undefined)?.unref?.();
       Promise.resolve(result).then(
         () => resolve(),
         (cause) => reject(this.#failure(cause)),

@@ -40,6 +40,15 @@ export class Wait<T = void> {
   }
 }
 
+/** Resolves when `work` has settled, or after `delayMs`, and leaves no timer behind. */
+export function atMost(delayMs: number, work: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const done = () => resolve(clearTimeout(timer));
+    const timer = setTimeout(done, delayMs);
+    work.then(done, done);
+  });
+}
+
 const watchers = new WeakMap<AbortSignal, Set<(error: XmppError) => void>>();
 
 /** Returns the function that stops watching. All watchers of a signal share one listener, since Node warns past ten. */

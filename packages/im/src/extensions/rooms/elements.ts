@@ -7,7 +7,13 @@ export const ROLES: readonly Role[] = ["moderator", "participant", "visitor", "n
 export const AFFILIATIONS: readonly Affiliation[] = ["owner", "admin", "member", "outcast", "none"];
 
 /** Status codes (XEP-0045 §15.6). */
-export const STATUS = { configChanged: "104", self: "110", created: "201", renamed: "303" } as const;
+export const STATUS = {
+  configChanged: "104",
+  showsAddresses: "172",
+  self: "110",
+  created: "201",
+  renamed: "303",
+} as const;
 
 // 333 comes first, as some servers send 307 with it.
 const DEPARTURES = [
@@ -45,6 +51,13 @@ export function itemOf(stanza: Element): Item {
 export function hasStatus(stanza: Element, code: string): boolean {
   const statuses = stanza.getChild("x", NS.mucUser)?.getChildren("status");
   return statuses?.some((status) => status.attrs.code === code) ?? false;
+}
+
+/** A change that bears on privacy has a code of its own, which may come without the general one. */
+export function isConfigChange(message: Element): boolean {
+  return [STATUS.configChanged, "170", "171", STATUS.showsAddresses, "173", "174"].some((code) =>
+    hasStatus(message, code),
+  );
 }
 
 export function readDeparture(presence: Element): Departure {

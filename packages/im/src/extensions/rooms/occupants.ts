@@ -1,11 +1,12 @@
-import type { Connection, Element, Jid } from "@anyxmpp/core";
+import { type Connection, type Element, Jid, type JidLike, UsageError } from "@anyxmpp/core";
 import type { Author } from "../../message/identify.js";
 import type { Emit } from "../../util/emit.js";
 import { request } from "../request.js";
 import { roleQuery } from "./admin-elements.js";
-import { itemOf, readDeparture, readItem, renamedTo } from "./elements.js";
+import { addressIn, itemOf, readDeparture, readItem, renamedTo } from "./elements.js";
 import type { OccupantEvents } from "./events.js";
 import { Occupant } from "./occupant.js";
+import { occupantGone } from "./refusal.js";
 
 const MAX_OCCUPANTS = 100_000;
 
@@ -41,6 +42,30 @@ export class Occupants {
     return undefined;
   }
 
+  get lacksAddresses(): boolean {
+    return [...this.byNick.values()].some(({ realJid }) => !realJid);
+  }
+
+  has(occupant: Occupant): boolean {
+    return this.byNick.get(occupant.nick) === occupant;
+  }
+
+  /** The address of an occupant who is still there, or of a nick as the room spells it. */
+  addressOf(room: Jid, who: string | Occupant): Jid {
+    if (who instanceof Occupant && !this.has(who)) throw occupantGone(room, who.nick);
+    const address = addressIn(room, typeof who === "object" ? who?.nick : who);
+    return addressIn(room, this.#at(address)?.nick ?? address.resource);
+  }
+
+  /** The account that is named, or that is behind an occupant or their address. */
+  accountOf(room: Jid, who: JidLike | Occupant): Jid {
+    const address = Jid.parseLenient(who instanceof Object && "nick" in who ? who.jid : who);
+    if (address.bare.key !== room.key && !(who instanceof Occupant)) return address.bare;
+    const account = (who instanceof Occupant ? who : this.#at(address))?.realJid;
+    if (account) return account.bare;
+    throw new UsageError(`The room does not show us the account behind ${address}. Pass the account's JID.`);
+  }
+
   /** Asks for the addresses that a moderator may see. It never rejects. */
   async fetchAddresses(connection: Connection, room: Jid): Promise<void> {
     const unknown = new Map([...this.byNick].filter(([, { realJid }]) => !realJid));
@@ -48,15 +73,14 @@ export class Occupants {
     const lists = [...roles].map((role) =>
       request(connection, "get", room, roleQuery(undefined, role, undefined), { timeoutMs: 5000 }),
     );
-    for (const list of await Promise.allSettled(lists)) {
-      for (const { nick = "", realJid } of list.status === "fulfilled"
-        ? list.value.getChildren("item").map(readItem)
-        : []) {
-        const occupant = unknown.get(nick);
-        if (!realJid || !occupant || occupant !== this.byNick.get(nick) || occupant.realJid) continue;
-        occupant.update(occupant.jid, occupant.presence.element, realJid);
-        this.#emit("occupantUpdate", occupant);
-      }
+    const items = (await Promise.allSettled(lists)).flatMap((list) =>
+      list.status === "fulfilled" ? list.value.getChildren("item").map(readItem) : [],
+    );
+    for (const { nick = "", realJid } of items) {
+      const occupant = unknown.get(nick);
+      if (!realJid || !occupant || occupant !== this.byNick.get(nick) || occupant.realJid) continue;
+      occupant.update(occupant.jid, occupant.presence.element, realJid);
+      this.#emit("occupantUpdate", occupant);
     }
   }
 
@@ -121,6 +145,10 @@ export class Occupants {
   clear(): void {
     this.byNick.clear();
     this.#arriving.clear();
+  }
+
+  #at({ resource = "", key }: Jid): Occupant | undefined {
+    return this.byNick.get(resource) ?? [...this.byNick.values()].find(({ jid }) => jid.key === key);
   }
 
   #remove(occupant: Occupant, presence: Element): void {

@@ -3,7 +3,6 @@ import {
   ConnectionError,
   type Element,
   type Jid,
-  NS,
   QueueFullError,
   type SendOptions,
   type StanzaError,
@@ -15,9 +14,9 @@ import {
 import type { ImMessageOptions } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import type { Outbound } from "../../message/outbound.js";
-import { anyText } from "../../message/texts.js";
 import { DEFAULT_TIMEOUT_MS, type Timer, Wait } from "../../util/wait.js";
 import { pager } from "../history/pager.js";
+import { originIdOf, saysTheSame } from "./echo.js";
 import type { Membership } from "./membership.js";
 import { notIn } from "./refusal.js";
 import type { SelfPing } from "./self-ping.js";
@@ -39,8 +38,8 @@ interface Pending {
   stage: "held" | "sent" | "acknowledged" | "orphaned";
   tries: number;
   /** The room's refusal, until we know whether we were in it. */
-  refusal: StanzaError | undefined;
-  timer: Timer | undefined;
+  refusal?: StanzaError | undefined;
+  timer?: Timer;
 }
 
 /** Follows each message to a room until the room has echoed or refused it. */
@@ -77,13 +76,7 @@ export class RoomOutbox {
   /** Takes a message from our nick. A room may rewrite its id, drop its ids, or split its lines. */
   echoed(message: Element): void {
     if (this.#pending.size === 0) return;
-    const originId = message.getChild("origin-id", NS.sid)?.attrs.id;
-    let entry = this.#pending.get(message.attrs.id ?? "") ?? this.#pending.get(originId ?? "");
-    for (const candidate of entry ? [] : this.#pending.values()) {
-      if (!isEcho(message, originId, candidate)) continue;
-      entry = candidate;
-      break;
-    }
+    const entry = this.#byId(message) ?? this.#byContent(message);
     if (entry) this.#settle(entry);
   }
 
@@ -124,9 +117,7 @@ export class RoomOutbox {
       for await (const { from, element } of archived) {
         if (!this.#membership.isOurs(from)) continue;
         // An older message may have the same text, so only an id counts here.
-        const entry =
-          this.#pending.get(element.attrs.id ?? "") ??
-          this.#pending.get(element.getChild("origin-id", NS.sid)?.attrs.id ?? "");
+        const entry = this.#byId(element);
         if (entry) this.#settle(entry);
         if (entry && !hasOrphans()) break;
       }
@@ -156,6 +147,20 @@ export class RoomOutbox {
     for (const entry of this.#pending.values()) this.#settle(entry, error);
   }
 
+  #byId(message: Element): Pending | undefined {
+    return this.#pending.get(message.attrs.id ?? "") ?? this.#pending.get(originIdOf(message) ?? "");
+  }
+
+  #byContent(message: Element): Pending | undefined {
+    const originId = originIdOf(message);
+    const fits = ({ element, stage }: Pending) =>
+      originId === undefined
+        ? (stage === "sent" || stage === "acknowledged") && saysTheSame(message, element)
+        : originId === originIdOf(element);
+    for (const entry of this.#pending.values()) if (fits(entry)) return entry;
+    return undefined;
+  }
+
   #add(element: Element, options: SendOptions): Promise<string> {
     const id = element.attrs.id as string;
     const { phase, isIn } = this.#membership;
@@ -164,16 +169,7 @@ export class RoomOutbox {
     if (this.#pending.size >= MAX_PENDING)
       throw new QueueFullError(`${MAX_PENDING} messages are waiting for ${this.#room}. Await them first.`);
     const wait = new Wait<string>({ signal: options.signal });
-    const entry: Pending = {
-      id,
-      element,
-      options,
-      wait,
-      stage: "held",
-      tries: 0,
-      refusal: undefined,
-      timer: undefined,
-    };
+    const entry: Pending = { id, element, options, wait, stage: "held", tries: 0 };
     this.#pending.set(id, entry);
     wait.promise.catch(() => this.#forget(entry));
     // While the link is down the connection keeps it, in its store too, and sends it after our rejoin.
@@ -238,19 +234,4 @@ export class RoomOutbox {
     clearTimeout(entry.timer);
     if (this.#has(entry)) this.#pending.delete(entry.id);
   }
-}
-
-function isEcho(message: Element, originId: string | undefined, { element, stage }: Pending): boolean {
-  if (originId !== undefined) return originId === element.getChild("origin-id", NS.sid)?.attrs.id;
-  // History may hold an older message with the same text.
-  if (
-    stage === "held" ||
-    stage === "orphaned" ||
-    message.getChild("delay", NS.delay)?.attrs.from === element.attrs.to
-  )
-    return false;
-  const [heard, said] = [anyText(message, "body"), anyText(element, "body")];
-  if (heard !== undefined) return heard === said || heard.trim() === said?.trim().split("\n", 1)[0]?.trim();
-  const subject = anyText(message, "subject");
-  return subject !== undefined && said === undefined && subject === anyText(element, "subject");
 }

@@ -1,11 +1,4 @@
-import {
-  type Element,
-  type Jid,
-  StanzaError,
-  stanzaErrorOf,
-  UsageError,
-  type XmppError,
-} from "@anyxmpp/core";
+import { type Element, type Jid, StanzaError, stanzaErrorOf, UsageError, XmppError } from "@anyxmpp/core";
 import type { Departure } from "./types.js";
 
 const ADVICE = new Map([
@@ -49,6 +42,14 @@ export function noSuchRoom(room: Jid): StanzaError {
   return new StanzaError("item-not-found", {
     message: `There is no room ${room}. Check the address, or allow the join to create it.`,
   });
+}
+
+/** The error for something meant for a person whom we can no longer find behind their nick. */
+export function occupantGone(room: Jid, nick: string | undefined): XmppError {
+  return new XmppError(
+    "occupant-gone",
+    `"${nick}" has left ${room}, or we were out and cannot tell who has that nick now.`,
+  );
 }
 
 /** The error for something that needs us in the room. */

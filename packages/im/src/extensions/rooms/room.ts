@@ -6,16 +6,14 @@ import {
   type JidLike,
   type RequestOptions,
   type SendOptions,
-  UsageError,
   xml,
 } from "@anyxmpp/core";
-import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
+import { contentOptions, type MessageContent } from "../../message/message.js";
 import { checkOpen } from "../../util/state.js";
 import { DataForm } from "../forms/form.js";
 import { request } from "../request.js";
 import { affiliationQuery, destroyQuery, type RoomMember, readMembers, roleQuery } from "./admin-elements.js";
 import { configElement, NS_OWNER, type RoomConfig } from "./config.js";
-import { addressIn } from "./elements.js";
 import type { RoomEventsOf } from "./events.js";
 import { mediatedElement, NS_DIRECT_INVITATION } from "./invitation.js";
 import type { Membership } from "./membership.js";
@@ -23,7 +21,7 @@ import { MessageInRoom } from "./message.js";
 import { Occupant } from "./occupant.js";
 import type { Occupants } from "./occupants.js";
 import type { RoomOutbox } from "./outbox.js";
-import { occupantGone, type PrivateMessages } from "./private-messages.js";
+import type { Asker, PrivateMessages } from "./private-messages.js";
 import { notIn } from "./refusal.js";
 import type { SelfPing } from "./self-ping.js";
 import type { RoomSettings } from "./settings.js";
@@ -124,20 +122,10 @@ export class Room extends Emitter<RoomEvents> {
   }
 
   /** @internal */
-  answerInPrivate(
-    { occupant, author }: Pick<Message, "author"> & { occupant: Occupant | undefined },
-    content: MessageContent,
-  ): Promise<string> {
-    return this.#inside(async () => {
-      const { occupants, selfPing, privateMessages } = this.#parts;
-      // While the link is down, our list of occupants is not to be believed. The ping's answer follows what we missed.
-      if (!this.#connection.isConnected) await selfPing.check();
-      if (this.state !== "joined") await this.#parts.whenIn();
-      const asker =
-        occupant && this.occupants.get(occupant.nick) === occupant ? occupant : occupants.find(author);
-      if (!asker) throw occupantGone(this.jid, author.nick);
-      return privateMessages.send(asker, contentOptions(content));
-    });
+  answerInPrivate(asked: Asker, content: MessageContent): Promise<string> {
+    return this.#inside(() =>
+      this.#parts.privateMessages.answer(this.#parts, asked, contentOptions(content)),
+    );
   }
 
   /** An empty one clears it. */
@@ -184,7 +172,7 @@ export class Room extends Emitter<RoomEvents> {
 
   setAffiliation(who: JidLike | Occupant, affiliation: Affiliation, options: Reasoned = {}): Promise<void> {
     return this.#connection.track(async () => {
-      const account = this.#accountOf(who);
+      const account = this.#parts.occupants.accountOf(this.jid, who);
       await this.#ask("set", affiliationQuery(affiliation, account, options.reason), options);
       this.#parts.settings.noteAffiliation(account, affiliation);
     });
@@ -215,7 +203,10 @@ export class Room extends Emitter<RoomEvents> {
 
   destroy(options: Reasoned & { alternate?: JidLike } = {}): Promise<void> {
     const { alternate, reason } = options;
-    return this.#change(() => destroyQuery(alternate ? Jid.parse(alternate) : undefined, reason), options);
+    return this.#change(
+      () => destroyQuery(alternate ? Jid.parseLenient(alternate) : undefined, reason),
+      options,
+    );
   }
 
   /** Lets pending messages through, then leaves. If the room is silent, we are out after `timeoutMs` (5 s). 0 does not wait. */
@@ -258,17 +249,6 @@ export class Room extends Emitter<RoomEvents> {
   }
 
   #addressOf(occupant: string | Occupant): Jid {
-    if (occupant instanceof Occupant && this.occupants.get(occupant.nick) !== occupant)
-      throw occupantGone(this.jid, occupant.nick);
-    return addressIn(this.jid, typeof occupant === "object" ? occupant?.nick : occupant);
-  }
-
-  #accountOf(who: JidLike | Occupant): Jid {
-    const address = who instanceof Object && "nick" in who ? who.jid : Jid.parseLenient(who);
-    if (!(who instanceof Occupant) && address.bare.key !== this.jid.key) return address.bare;
-    const holder =
-      who instanceof Occupant ? who : [...this.occupants.values()].find(({ jid }) => jid.key === address.key);
-    if (holder?.realJid) return holder.realJid.bare;
-    throw new UsageError(`The room does not show us the account behind ${address}. Pass the account's JID.`);
+    return this.#parts.occupants.addressOf(this.jid, occupant);
   }
 }

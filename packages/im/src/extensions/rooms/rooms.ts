@@ -155,6 +155,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     const invitation = readInvitation(message, sender);
     if (!invitation) return declined !== undefined;
     const { room, from, isDirect, password } = invitation;
+    if (room.key !== sender.bare.key && this.#trust.isAccount(room)) return true;
     if (this.listenerCount("invitation") > 0) this.#trust.noteInvitation(room);
     this.emit("invitation", {
       ...invitation,

@@ -1,19 +1,27 @@
-import { type Connection, Jid } from "@anyxmpp/core";
+import { Jid } from "@anyxmpp/core";
+import type { ImConnection } from "../../im-connection.js";
 import { BoundedMap } from "../../util/bounded-map.js";
 import { disco } from "../disco/disco.js";
 
 /** Decides which rooms we believe when they say who their occupants are. Anyone can pose as a room. */
 export class RoomTrust {
-  readonly #connection: Connection;
+  readonly #connection: ImConnection;
   readonly #invitedTo = new BoundedMap<string, true>(100_000);
 
-  constructor(connection: Connection) {
+  constructor(connection: ImConnection) {
     this.#connection = connection;
   }
 
   /** The program learnt this address from someone else, so joining it is not naming it. */
   noteInvitation(room: Jid): void {
     this.#invitedTo.set(room.key, true);
+  }
+
+  /** Whether we know the address as a person's. Joining it would turn their messages into a room's. */
+  isAccount(address: Jid): boolean {
+    const { jid, roster } = this.#connection;
+    const subscription = roster.get(address)?.subscription;
+    return address.key === jid.bare.key || ["from", "to", "both"].includes(subscription ?? "");
   }
 
   /** Returns nothing if that depends on whose service it is. */
