@@ -1,6 +1,6 @@
 import { Jid } from "@anyxmpp/core";
 import { notify, readAddress } from "@anyxmpp/im";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { caughtUp, create, failure, noDns, record, useServer } from "./support/fixture.js";
 import { bodies, enter, newRoom, saying } from "./support/rooms.js";
 
@@ -51,6 +51,7 @@ test("a mistake is named", async () => {
   for (const [options, text] of [
     [{ to: " \n", text: "hi" }, /needs to/],
     [{ to: "bob@localhost" }, /text or files/],
+    [{ to: "bob@localhost", files: ["build.log"] }, /Read a path/],
     [{ to: "bob @localhost", text: "hi" }, /not a valid JID/],
     [{ to: "b\0o\0b\0", text: "hi" }, /UTF-8/],
     [{ to: "bob@localhost", text: "hi", password: "wrong" }, /password/],
@@ -60,4 +61,18 @@ test("a mistake is named", async () => {
     expect((await failure(notify({ ...from, ...options }))).message).toMatch(text);
   expect(String(readAddress("\ufeffXMPP:Bob@localhost?message\n"))).toBe("bob@localhost");
   expect(() => Jid.parse(" bob@localhost")).toThrow();
+});
+
+test("a timeout names the recipients that were not notified", async () => {
+  const address = newRoom();
+  const timers = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => timers.mockRestore());
+  const timeOut = () => timers.mock.calls.find(([, delayMs]) => delayMs === 600_001)[0]();
+  const setUp = (im) => im.intercept(({ attrs }) => attrs.from?.startsWith(address) && (timeOut() ?? true));
+  const error = await failure(
+    notify({ ...(await account()), to: `${address},,${address};;`, text: "hi", setUp, timeoutMs: 600_001 }),
+  );
+  expect(error.failures.map(({ to, error }) => [String(to), error.name])).toEqual([
+    [address, "TimeoutError"],
+  ]);
 });

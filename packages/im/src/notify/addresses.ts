@@ -4,6 +4,9 @@ import { parseXmppUri } from "../extensions/xmpp-uri.js";
 /** White space, a byte-order mark and the invisible marks that come along when text is copied. */
 const AROUND = /^[\s\u200b\u200e\u200f]+|[\s\u200b\u200e\u200f]+$/g;
 
+/** A resource may hold a comma, and a link a semicolon, so those part only before another address or a line's end. */
+const SEPARATOR = /[\r\n]+|[,;\t][,; \t]*(?=[^,;=@\r\n]*@|$)/m;
+
 /** An address as someone wrote it down. */
 export interface WrittenAddress {
   readonly jid: Jid;
@@ -22,12 +25,9 @@ export function readAddress(address: JidLike): Jid {
 
 /** A text may hold several, parted by commas, semicolons or line ends. */
 export function readAddresses(given: JidLike | readonly JidLike[] | undefined): WrittenAddress[] {
-  // A resource may hold a comma, and a link a semicolon, so those part only before another address.
   const texts = [given ?? []]
     .flat()
-    .flatMap<JidLike>((one) =>
-      typeof one === "string" ? one.split(/[\r\n]+|[,;](?=[^,;=@\r\n]*@|\s*$)/m) : one,
-    );
+    .flatMap<JidLike>((one) => (typeof one === "string" ? one.split(SEPARATOR) : one));
   return texts.filter((text) => typeof text !== "string" || text.replace(AROUND, "")).map(read);
 }
 

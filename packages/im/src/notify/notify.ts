@@ -4,6 +4,7 @@ import {
   NS,
   type SendOptions,
   StanzaError,
+  TimeoutError,
   UsageError,
   XmppError,
   xml,
@@ -67,47 +68,53 @@ export async function notify(options: NotifyOptions): Promise<void> {
   if (recipients.length === 0) throw new UsageError("notify() needs to: the address of a person or a room.");
   if (!(typeof options.text === "string" && options.text.trim()) && !options.files?.length)
     throw new UsageError("notify() needs text or files.");
-  const connection = new ImConnection({
-    retrieveRoster: false,
-    ...options,
-    jid: options.jid === undefined ? undefined : readAddress(options.jid),
-    // A password cannot hold these, while it can hold spaces.
-    password:
-      typeof options.password === "string"
-        ? options.password.replace(/^\ufeff|[\r\n]+$/g, "")
-        : options.password,
-    service: options.service?.trim(),
-    // The server hands over offline messages only to a session that is available.
-    initialPresence: false,
-  });
-  const outcome = new Wait(options, connection.jid.bare);
+  if (options.files?.some((file) => !(file instanceof Blob) && file?.data === undefined))
+    throw new UsageError("Each of files must be a File, or { name, data }. Read a path first.");
+  const connection = connectionFor(options);
+  const outcome = new Wait(options, { toString: () => "The server" });
+  const done = new AbortController();
   const failures = new Map<string, NotifyError["failures"][number]>();
+  const unfinished = new Set<Jid>();
   const fail = (to: Jid, error: XmppError) =>
     failures.has(to.bare.key) || failures.set(to.bare.key, { to, error });
+  const isRecipient = ({ bare }: Jid) => recipients.some(({ jid }) => jid.bare.key === bare.key);
   connection
     .on("error", () => {})
-    .on(
-      "messageError",
-      (error, { from }) => recipients.some(({ jid }) => jid.bare.key === from.bare.key) && fail(from, error),
-    );
+    .on("messageError", (error, { from }) => isRecipient(from) && fail(from, error));
+  const reach = async (recipient: WrittenAddress) => {
+    unfinished.add(recipient.jid);
+    await deliver(connection, recipient, options).catch((error) => fail(recipient.jid, error));
+    unfinished.delete(recipient.jid);
+  };
   const run = async () => {
     await options.setUp?.(connection);
     await connection.connect({ signal: done.signal });
-    await Promise.all(
-      recipients.map((recipient) =>
-        deliver(connection, recipient, options).catch((error) => fail(recipient.jid, error)),
-      ),
-    );
-    if (failures.size > 0) throw new NotifyError([...failures.values()]);
+    await Promise.all(recipients.map(reach));
   };
-  const done = new AbortController();
   run().then(outcome.resolve, outcome.reject);
   try {
-    await outcome.promise;
+    await outcome.promise.catch((error) => {
+      if (!(error instanceof TimeoutError) || unfinished.size === 0) throw error;
+      for (const jid of unfinished) fail(jid, error);
+    });
+    if (failures.size > 0) throw new NotifyError([...failures.values()]);
   } finally {
     done.abort();
     await connection.disconnect();
   }
+}
+
+function connectionFor({ jid, password, service, ...options }: NotifyOptions): ImConnection {
+  return new ImConnection({
+    retrieveRoster: false,
+    ...options,
+    jid: jid === undefined ? undefined : readAddress(jid),
+    // A password cannot hold these, while it can hold spaces.
+    password: typeof password === "string" ? password.replace(/^\ufeff|[\r\n]+$/g, "") : password,
+    service: service?.trim(),
+    // The server hands over offline messages only to a session that is available.
+    initialPresence: false,
+  });
 }
 
 async function deliver(
