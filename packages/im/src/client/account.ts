@@ -35,7 +35,7 @@ export class Account {
 
   /** Where a chat message to `jid` goes: a bare address follows the conversation's resource. */
   destinationFor(jid: JidLike): Jid {
-    const address = Jid.parse(jid);
+    const address = Jid.parseLenient(jid);
     return (address.isBare && this.destinations.get(address)) || address;
   }
 

@@ -51,7 +51,7 @@ export class Client extends Emitter<ClientEvents> {
     return this.track(async () => {
       const found = this.getAccount(account instanceof Account ? account.jid : account);
       if (!found) return;
-      this.#accounts.delete(String(found.jid));
+      this.#accounts.delete(found.jid.key);
       await this.#retire(found);
     });
   }
@@ -64,12 +64,12 @@ export class Client extends Emitter<ClientEvents> {
   setAccounts(accounts: readonly ImConnectionOptions[]): Promise<void> {
     return this.track(async () => {
       const wanted = new Map(
-        accounts.map((options) => this.#create(options)).map((one) => [String(one.jid), one]),
+        accounts.map((options) => this.#create(options)).map((one) => [one.jid.key, one]),
       );
       if (wanted.size < accounts.length)
         throw new UsageError("Two of the accounts have the same bare address.");
-      const stale = this.getAccounts().filter((old) => !wanted.get(String(old.jid))?.hasOptionsOf(old));
-      for (const old of stale) this.#accounts.delete(String(old.jid));
+      const stale = this.getAccounts().filter((old) => !wanted.get(old.jid.key)?.hasOptionsOf(old));
+      for (const old of stale) this.#accounts.delete(old.jid.key);
       // Waiting messages must not see the gap between an account and its successor.
       const closed = this.#dispatcher.withoutFlushing(() => {
         const retired = stale.map((old) => this.#retire(old));
@@ -81,7 +81,7 @@ export class Client extends Emitter<ClientEvents> {
   }
 
   getAccount(jid: JidLike): Account | undefined {
-    return this.#accounts.get(String(Jid.parse(jid).bare));
+    return this.#accounts.get(Jid.parseLenient(jid).bare.key);
   }
 
   getAccounts(): Account[] {
@@ -146,14 +146,14 @@ export class Client extends Emitter<ClientEvents> {
     });
   }
 
-  /** The account that has `jid` on its roster, else one that `jid` has written to, else any that is online. */
+  /** The account that is in the room `jid` or has it on its roster, else one that `jid` has written to, else any that is online. */
   findAccountForDestJid(jid: JidLike): Account | undefined {
-    return this.#dispatcher.find(Jid.parse(jid));
+    return this.#dispatcher.find(Jid.parseLenient(jid));
   }
 
   /** The contact as each connected account knows it. */
   getContactsForJid(jid: JidLike): Contact[] {
-    const address = Jid.parse(jid);
+    const address = Jid.parseLenient(jid);
     return this.getConnectedAccounts().flatMap(({ connection }) => connection.roster.get(address) ?? []);
   }
 
@@ -181,7 +181,7 @@ export class Client extends Emitter<ClientEvents> {
   }
 
   #adopt(account: Account): void {
-    this.#accounts.set(String(account.jid), account);
+    this.#accounts.set(account.jid.key, account);
     this.#forwarder.add(account);
     if (this.#presence) account.connection.setPresence(this.#presence);
     if (this.#isStarted) this.#connect(account);
@@ -189,11 +189,11 @@ export class Client extends Emitter<ClientEvents> {
   }
 
   #connect(account: Account): Promise<void> {
-    return account.supervisor.start(this.#leaving.get(String(account.jid)));
+    return account.supervisor.start(this.#leaving.get(account.jid.key));
   }
 
   #retire(account: Account): Promise<void> {
-    const key = String(account.jid);
+    const key = account.jid.key;
     const closed = Promise.all([this.#leaving.get(key), account.supervisor.stop()]).then(() => {
       this.#forwarder.remove(account);
       if (this.#leaving.get(key) === closed) this.#leaving.delete(key);

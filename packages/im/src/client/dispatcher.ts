@@ -1,4 +1,5 @@
 import { AbortError, ConnectionError, Jid, type JidLike, QueueFullError, UsageError } from "@anyxmpp/core";
+import { findRoom } from "../extensions/rooms/find.js";
 import type { ImMessageOptions } from "../message/message.js";
 import { onAbort } from "../util/wait.js";
 import type { Account } from "./account.js";
@@ -67,7 +68,9 @@ export class Dispatcher {
 
   #acquainted(to: Jid): Account | undefined {
     const usable = [...this.#accounts.values()].filter(({ supervisor }) => supervisor.takesSends);
-    const listing = usable.filter(({ connection }) => connection.roster.get(to)?.isOnRoster);
+    const inRoom = usable.filter(({ connection }) => findRoom(connection, to));
+    const listing =
+      inRoom.length > 0 ? inRoom : usable.filter(({ connection }) => connection.roster.get(to)?.isOnRoster);
     const candidates = listing.length > 0 ? listing : usable;
     return (
       candidates.find(({ destinations }) => destinations.get(to)) ??
@@ -79,7 +82,7 @@ export class Dispatcher {
   /** Returns nothing if the message should wait, and throws if waiting cannot help. */
   #choose({ to, from, signal }: ClientMessageOptions): Account | undefined {
     if (signal?.aborted) throw new AbortError(signal.reason);
-    const recipient = Jid.parse(to);
+    const recipient = Jid.parseLenient(to);
     const all = from === undefined ? [...this.#accounts.values()] : [this.#named(from)];
     let chosen = from === undefined ? this.#acquainted(recipient) : undefined;
     // The roster that is still loading may be the one that lists the recipient.
@@ -92,10 +95,10 @@ export class Dispatcher {
   }
 
   #named(from: JidLike | Account): Account {
-    const jid = Jid.parse(
+    const jid = Jid.parseLenient(
       typeof from === "object" && from !== null && "connection" in from ? from.jid : from,
     ).bare;
-    const account = this.#accounts.get(String(jid));
+    const account = this.#accounts.get(jid.key);
     if (!account) throw new UsageError(`${jid} is not one of the client's accounts.`);
     return account;
   }

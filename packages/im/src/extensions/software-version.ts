@@ -48,7 +48,13 @@ export class SoftwareVersion {
   /** Asks a server, or a client by its full address. */
   get(jid: JidLike, options?: RequestOptions): Promise<Software> {
     return this.#connection.track(async () => {
-      const reply = await request(this.#connection, "get", Jid.parse(jid), xml("query", NS.version), options);
+      const reply = await request(
+        this.#connection,
+        "get",
+        Jid.parseLenient(jid),
+        xml("query", NS.version),
+        options,
+      );
       const text = (name: string) => reply.getChildText(name) ?? undefined;
       return { name: text("name") ?? "", version: text("version") ?? "", os: text("os") };
     });

@@ -6,6 +6,7 @@ import {
   type RequestOptions,
   UsageError,
 } from "@anyxmpp/core";
+import { isSameAddress } from "../../util/address.js";
 import { disco } from "../disco/disco.js";
 import { commandElement, NS_COMMANDS } from "./elements.js";
 import { type AdHocDefinition, Provider } from "./provider.js";
@@ -27,7 +28,7 @@ export class AdHocCommands {
     return this.#connection.track(async () => {
       const items = await disco(this.#connection).items(jid, { ...options, node: NS_COMMANDS });
       return items.flatMap(({ jid: owner, node, name }) =>
-        node && owner.equals(jid) ? { node, name: name ?? node } : [],
+        node && isSameAddress(owner, Jid.parseLenient(jid)) ? { node, name: name ?? node } : [],
       );
     });
   }
@@ -37,7 +38,12 @@ export class AdHocCommands {
     return this.#connection.track(() => {
       if (typeof node !== "string" || !node)
         throw new UsageError("node must be a command's node, as list() gives it.");
-      return call(this.#connection, Jid.parse(jid), commandElement(node, undefined, "execute"), options);
+      return call(
+        this.#connection,
+        Jid.parseLenient(jid),
+        commandElement(node, undefined, "execute"),
+        options,
+      );
     });
   }
 

@@ -9,6 +9,7 @@ import {
   StanzaError,
   UsageError,
 } from "@anyxmpp/core";
+import { isSameAddress } from "../../util/address.js";
 import { disco } from "../disco/disco.js";
 import { badRequest, NS_COMMANDS, sessionExpired } from "./elements.js";
 import { type AdHocHandler, Run } from "./run.js";
@@ -89,9 +90,9 @@ export class Provider {
 
   #policy(allow: AdHocDefinition["allow"]): Command["allows"] {
     if (typeof allow === "function") return async (from) => Boolean(await allow(from));
-    if (allow === undefined) return async (from) => from.bare.equals(this.#connection.jid.bare);
-    const jids = [allow].flat().map((jid) => Jid.parse(jid));
-    return async (from) => jids.some((jid) => jid.equals(from) || jid.equals(from.bare));
+    if (allow === undefined) return async (from) => isSameAddress(from.bare, this.#connection.jid.bare);
+    const jids = [allow].flat().map((jid) => Jid.parseLenient(jid));
+    return async (from) => jids.some((jid) => isSameAddress(jid, jid.isBare ? from.bare : from));
   }
 
   #asker({ from }: IqRequest): Jid {

@@ -29,10 +29,10 @@ export class CapsCache {
   }
 
   async lookUp(jid: Jid, options: RequestOptions): Promise<DiscoInfo> {
-    const claim = this.#claims.get(String(jid));
+    const claim = this.#claims.get(jid.key);
     if (!claim) return this.#ask(jid, options);
     const shared = `${claim.hash} ${claim.ver}`;
-    const own = `${shared}<${jid}`;
+    const own = `${shared}<${jid.key}`;
     const known = this.#answers.get(own) ?? this.#answers.get(shared);
     if (known) return known;
 
@@ -50,7 +50,7 @@ export class CapsCache {
 
   #note(presence: Element): void {
     const { type, from } = presence.attrs;
-    const sender = Jid.tryParse(from)?.toString();
+    const sender = Jid.tryParse(from)?.key;
     if (!sender || (type !== undefined && type !== "unavailable")) return;
     const { hash, node, ver } = childOf(presence, "c", NS_CAPS)?.attrs ?? {};
     const known = this.#claims.get(sender);

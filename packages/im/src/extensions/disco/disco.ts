@@ -54,7 +54,7 @@ export class Disco {
 
   /** Like `info`, but without a request if the entity's presence names capabilities that we have verified. */
   capabilities(jid: JidLike, options: RequestOptions = {}): Promise<DiscoInfo> {
-    return this.#connection.track(() => this.#cache.lookUp(Jid.parse(jid), options));
+    return this.#connection.track(() => this.#cache.lookUp(Jid.parseLenient(jid), options));
   }
 
   /** Whether `feature` is among an entity's capabilities. */
@@ -73,7 +73,7 @@ export class Disco {
       const { signal, timeoutMs } = options;
       if (this.#connection instanceof Component && !options.domain)
         throw new UsageError("A component has no server of its own. Set domain.");
-      const server = Jid.parse(options.domain ?? this.#connection.jid.domain);
+      const server = Jid.parseLenient(options.domain ?? this.#connection.jid.domain);
       const items = await this.items(server, { signal, timeoutMs }).catch((error) => {
         if (error instanceof StanzaError) return [];
         throw error;
@@ -132,7 +132,7 @@ export class Disco {
     return request(
       this.#connection,
       "get",
-      Jid.parse(jid),
+      Jid.parseLenient(jid),
       xml("query", { xmlns, node: options.node }),
       options,
     );

@@ -60,6 +60,6 @@ export function itemsElement(items: readonly DiscoItem<JidLike>[], node: string 
   return xml(
     "query",
     { xmlns: NS.discoItems, node },
-    items.map((item) => xml("item", { jid: Jid.parse(item.jid), node: item.node, name: item.name })),
+    items.map((item) => xml("item", { jid: Jid.parseLenient(item.jid), node: item.node, name: item.name })),
   );
 }

@@ -68,7 +68,7 @@ export class OutOfBand extends Emitter<OutOfBandEvents> {
       await request(
         this.#connection,
         "set",
-        Jid.parse(options.to),
+        Jid.parseLenient(options.to),
         linkElement("query", NS_OOB_IQ, options),
         options,
       );

@@ -69,7 +69,7 @@ export class Registration {
 
   #ownAccount({ service }: RegistrationOptions): Connection | undefined {
     const host = this.#host;
-    const isOwn = service === undefined || Jid.parse(service).equals(host.jid.domain);
+    const isOwn = service === undefined || Jid.parseLenient(service).equals(host.jid.domain);
     return isOwn && host instanceof Connection ? host : undefined;
   }
 
