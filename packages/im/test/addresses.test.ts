@@ -1,5 +1,14 @@
 import { Jid, StanzaError } from "@anyxmpp/core";
-import { adHocCommands, Client, disco, outOfBand, receipts, rooms, softwareVersion } from "@anyxmpp/im";
+import {
+  adHocCommands,
+  Client,
+  disco,
+  outOfBand,
+  receipts,
+  rooms,
+  softwareVersion,
+  uploads,
+} from "@anyxmpp/im";
 import { expect, onTestFinished, test } from "vitest";
 import { noDns, record, useServer } from "./support/fixture.js";
 import { bodies, enter, newRoom, saying } from "./support/rooms.js";
@@ -29,6 +38,7 @@ test("an address that only the older rules allow is accepted back by every featu
   onTestFinished(() => client.disconnect());
   const { connection: im } = client.addAccount(await fixture.account());
   await client.start();
+  client.on("messageError", () => {});
   const to = String((await im.roster.add(Jid.tryParse("a§b@localhost"))).jid);
   const calls = {
     client: () => client.sendMessage({ to, body: "hi" }),
@@ -39,6 +49,7 @@ test("an address that only the older rules allow is accepted back by every featu
     allow: () => adHocCommands(im).provide({ node: "x", allow: [to] }, () => {}),
     version: () => softwareVersion(im).get(to),
     offer: () => outOfBand(im).offer({ to, url: "https://example.org/" }),
+    upload: () => uploads(im).send(to, new Uint8Array(1), { name: "a" }),
     presence: () => im.sendPresence({ to }),
     receipt: () => receipts(im).send({ to, body: "hi" }),
     destroy: async () => (await rooms(im).join(newRoom())).destroy({ alternate: to }),

@@ -2,14 +2,16 @@ import { createCipheriv, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { xml } from "@anyxmpp/core";
-import { Message } from "@anyxmpp/im";
+import { Message, uploads } from "@anyxmpp/im";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { create, failure } from "./support/fixture.js";
+import { create, failure, useServer } from "./support/fixture.js";
 
 vi.mock("node:dns/promises", async (original) => ({
   ...(await original()),
   lookup: () => Promise.reject(new Error("The system's resolver was asked.")),
 }));
+
+const prosody = useServer({}, "prosody");
 
 // Every name resolves to loopback or fails, so nothing is ever tried elsewhere.
 const resolver = {
@@ -146,6 +148,16 @@ test.each([12, 16])(
     expect([error.condition, `${error.message}${paths}`.includes(secret)]).toEqual(["undecryptable", false]);
   },
 );
+
+test("an encrypted file comes from a private service that never answers a TLS handshake", async () => {
+  const [iv, key] = [randomBytes(12), randomBytes(32)];
+  const cipher = createCipheriv("aes-256-gcm", key, iv);
+  const data = Buffer.concat([cipher.update("plain"), cipher.final(), cipher.getAuthTag()]);
+  const { url } = await uploads(await prosody.online()).upload(data, { name: "a.bin" });
+  const link = `${url.replace(/^http:/, "aesgcm:")}#${Buffer.concat([iv, key]).toString("hex")}`;
+  const options = { allowPrivate: true, resolver: { resolveHost: async () => ["127.0.0.1"] } };
+  expect(String(Buffer.from(await attachment(link).download(options)))).toBe("plain");
+});
 
 test("an attachment's name is safe to save under", () => {
   const names = [

@@ -1,12 +1,15 @@
 import { UsageError, XmppError } from "@anyxmpp/core";
 import { get, isPublic } from "#http";
-import { Wait } from "../../util/wait.js";
-import { DownloadError, type DownloadOptions } from "./options.js";
+import { atMost, Wait } from "../../util/wait.js";
+import { DownloadError, type DownloadOptions, type Get } from "./options.js";
 
 const MAX_REDIRECTS = 5;
+const TLS_PATIENCE_MS = 1000;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 type Bytes = Uint8Array<ArrayBuffer>;
+type Request = DownloadOptions & { signal: AbortSignal };
+type Response = Awaited<ReturnType<Get>>;
 
 /** Fetches a link that a stranger may have written. An `aesgcm:` one is decrypted (XEP-0454). */
 export async function download(link: string, options: DownloadOptions): Promise<Bytes> {
@@ -17,13 +20,11 @@ export async function download(link: string, options: DownloadOptions): Promise<
   const url = urlOf(link.replace(/^aesgcm:/i, "https:"));
   const outcome = new Wait<Bytes>(options, { toString: () => url.host });
   const done = new AbortController();
-  const fetchFrom = (from: URL) => follow(from, { ...options, maxBytes, signal: done.signal });
-  fetchFrom(url)
-    .catch((error) => {
-      // The link hides its scheme, and a private service may have no TLS. The key protects the file either way.
-      if (!isEncrypted || error instanceof XmppError || !isAllowed(url, options)) throw error;
-      return fetchFrom(urlOf(link.replace(/^aesgcm:/i, "http:")));
-    })
+  const request = { ...options, signal: done.signal };
+  // The link hides its scheme, and a private service may have no TLS. The key protects the file either way.
+  const plain = isEncrypted && isAllowed(url, options) && urlOf(link.replace(/^aesgcm:/i, "http:"));
+  (plain ? followEither(url, plain, request) : follow(url, request))
+    .then(({ body, header }) => read(body, Number(header("content-length")), maxBytes))
     .then((data) => (isEncrypted ? decrypt(data, url) : data))
     .then(outcome.resolve, (cause) =>
       outcome.reject(
@@ -37,10 +38,18 @@ export async function download(link: string, options: DownloadOptions): Promise<
   return outcome.promise.finally(() => done.abort());
 }
 
-async function follow(
-  start: URL,
-  options: DownloadOptions & { maxBytes: number; signal: AbortSignal },
-): Promise<Bytes> {
+/** A server without TLS may never answer a handshake, so the plain request starts beside a silent one. */
+async function followEither(secure: URL, plain: URL, options: Request): Promise<Response> {
+  const first = follow(secure, options);
+  const isAnswered = first.then(
+    () => true,
+    (error) => error instanceof XmppError,
+  );
+  if (await Promise.race([isAnswered, atMost(TLS_PATIENCE_MS, isAnswered)])) return first;
+  return Promise.any([first, follow(plain, options)]).catch(({ errors }) => Promise.reject(errors[1]));
+}
+
+async function follow(start: URL, options: Request): Promise<Response> {
   for (let url = start, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const { host, hostname } = url;
     const mayBePrivate = isAllowed(url, options);
@@ -59,7 +68,7 @@ async function follow(
     if (location) url = urlOf(location, url);
     else if (status !== 200)
       throw new DownloadError("refused", `${host} answered the download with the status ${status}.`);
-    else return read(body, Number(header("content-length")), options.maxBytes);
+    else return { status, header, body };
   }
   throw new DownloadError("refused", `${start.host} redirected the download over ${MAX_REDIRECTS} times.`);
 }
