@@ -29,7 +29,10 @@ export class Wait<T = void> {
       this.resolve = resolve;
       this.reject = reject;
     });
-    const timeOut = () => this.reject(new TimeoutError(`${who} did not answer within ${delayMs} ms.`));
+    const timeOut = () =>
+      this.reject(
+        new TimeoutError(`${who} did not answer within ${delayMs} ms. To wait longer, raise timeoutMs.`),
+      );
     const timer = who && delayMs > 0 ? setTimeout(timeOut, delayMs) : undefined;
     const unwatch = onAbort(signal, this.reject);
     const cleanUp = () => {

@@ -137,7 +137,12 @@ export class Run {
 
   #restartTimer(): void {
     clearTimeout(this.#timer);
-    const expire = () => this.end(new TimeoutError(`The command stood still for ${this.idleMs} ms.`));
+    const expire = () =>
+      this.end(
+        new TimeoutError(
+          `The command stood still for ${this.idleMs} ms. To wait longer, raise idleTimeoutMs.`,
+        ),
+      );
     this.#timer = setTimeout(expire, Math.min(this.idleMs, MAX_DELAY_MS));
   }
 }
