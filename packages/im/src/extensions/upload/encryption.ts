@@ -1,4 +1,4 @@
-import { AbortError, type Jid } from "@anyxmpp/core";
+import { AbortError, type Connection, type Jid, UsageError } from "@anyxmpp/core";
 import type { ImMessageOptions } from "../../message/message.js";
 import { openSource, type Source } from "./source.js";
 
@@ -11,6 +11,24 @@ export interface FileEncryption {
   isDue(to: Jid, options: Pick<ImMessageOptions, "encrypt" | "answers">): Promise<boolean>;
   /** Encrypts with AES-256-GCM, tag appended. `secret` is the IV and the key, in hex. */
   encrypt(data: Uint8Array<ArrayBuffer>): Promise<{ data: Uint8Array; secret: string }>;
+}
+
+export const fileEncryptions = /* @__PURE__ */ new WeakMap<Connection, FileEncryption | undefined>();
+
+/** What must encrypt a file for `to`, if a message in its place would be encrypted. Ask before anyone hears of the file. */
+export async function encryptionFor(
+  connection: Connection,
+  to: Jid,
+  { encrypt, answers }: Pick<ImMessageOptions, "encrypt" | "answers">,
+): Promise<FileEncryption | undefined> {
+  if (encrypt !== undefined && typeof encrypt !== "boolean")
+    throw new UsageError("encrypt must be true or false.");
+  const encryption = fileEncryptions.get(connection);
+  if (await encryption?.isDue(to, { encrypt, answers })) return encryption;
+  if (!(encrypt ?? answers?.encryption)) return undefined;
+  throw new UsageError(
+    `The file for ${to} must be encrypted, and nothing can do that. Call omemo(im) before connect().`,
+  );
 }
 
 /** What the service is told of a file that will be encrypted. The name keeps only its extension, by which clients show it. */

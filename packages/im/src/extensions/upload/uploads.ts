@@ -12,7 +12,14 @@ import type { ImMessageOptions } from "../../message/message.js";
 import { disco } from "../disco/disco.js";
 import type { DiscoInfo } from "../disco/info.js";
 import type { Room } from "../rooms/room.js";
-import { disguise, encryptedLink, type FileEncryption, readWhole } from "./encryption.js";
+import {
+  disguise,
+  encryptedLink,
+  encryptionFor,
+  type FileEncryption,
+  fileEncryptions,
+  readWhole,
+} from "./encryption.js";
 import { UploadError } from "./error.js";
 import { put, type TransferOptions } from "./put.js";
 import { NS_UPLOAD, readLimit, readSlot, readTooLarge, type Slot, slotRequest } from "./slot.js";
@@ -48,7 +55,6 @@ export interface UploadedFile {
 export class Uploads {
   readonly #connection: Connection;
   #found: UploadService | undefined;
-  #encryption: FileEncryption | undefined;
 
   /** @internal */
   constructor(connection: Connection) {
@@ -92,7 +98,8 @@ export class Uploads {
       // Told apart by shape, so that a bundle without rooms stays without them.
       const recipient = to instanceof Object && "sendPrivate" in to ? to : Jid.parseLenient(to);
       const source = toSource(data, options);
-      const encryption = await this.#encryptionFor(
+      const encryption = await encryptionFor(
+        this.#connection,
         recipient instanceof Jid ? recipient : recipient.jid,
         options,
       );
@@ -111,19 +118,7 @@ export class Uploads {
 
   /** Lets `send()` encrypt. `omemo(im)` calls it. */
   setEncryption(encryption: FileEncryption | undefined): void {
-    this.#encryption = encryption;
-  }
-
-  /** Decided before the service hears of the file. */
-  async #encryptionFor(to: Jid, { encrypt, answers }: FileSendOptions): Promise<FileEncryption | undefined> {
-    if (encrypt !== undefined && typeof encrypt !== "boolean")
-      throw new UsageError("encrypt must be true or false.");
-    const encryption = this.#encryption;
-    if (await encryption?.isDue(to, { encrypt, answers })) return encryption;
-    if (!(encrypt ?? answers?.encryption)) return undefined;
-    throw new UsageError(
-      `The file for ${to} must be encrypted, and nothing can do that. Call omemo(im) before connect().`,
-    );
+    fileEncryptions.set(this.#connection, encryption);
   }
 
   async #upload(
