@@ -45,7 +45,7 @@ export class Chat {
   }
 
   /** Calls `listener` after each change, and returns the function that undoes it. It needs no `this`. */
-  readonly subscribe = (listener: () => unknown): (() => void) => this.#parts.view.subscribers.add(listener);
+  readonly subscribe = (listener: () => unknown): (() => void) => this.#parts.view.subscribe(listener);
 
   /** The same frozen object until something changes. It needs no `this`. */
   readonly getSnapshot = (): ChatSnapshot => this.#parts.view.snapshot;
@@ -215,9 +215,10 @@ export class Chat {
     this.#parts.view.close();
   }
 
-  /** Deletes what this device has stored of the chat, which leaves the list. Archives and other devices keep theirs. */
+  /** Deletes what this device has stored of the chat. It leaves the list, unless it is a room that we are in. Archives and other devices keep theirs. */
   clear(): Promise<void> {
-    return this.#parts.im.track(this.#parts.log.clear());
+    const { im, log } = this.#parts;
+    return im.track(log.clear({ staysListed: rooms(im).get(this.jid) !== undefined }));
   }
 
   #outgoing(content: Content): Outgoing {

@@ -1,10 +1,10 @@
 import { defineExtension, Jid, type JidLike, UsageError } from "@anyxmpp/core";
 import { carbons } from "../extensions/carbons.js";
-import { NS_CORRECT } from "../extensions/conversation/authorship.js";
 import { chatStates } from "../extensions/conversation/chat-states.js";
 import { NS_REPLY } from "../extensions/conversation/replies.js";
+import { checkMessage } from "../extensions/conversation/sending.js";
 import { disco } from "../extensions/disco/disco.js";
-import { NS_REACTIONS, NS_RETRACT } from "../extensions/namespaces.js";
+import { NS_CORRECT, NS_REACTIONS, NS_RETRACT } from "../extensions/namespaces.js";
 import type { Room } from "../extensions/rooms/room.js";
 import { rooms } from "../extensions/rooms/rooms.js";
 import { ImConnection } from "../im-connection.js";
@@ -61,6 +61,7 @@ export class Chats {
     messages(im).on("message", receive).on("notification", receive);
     this.#watchTyping();
     this.#watchSessions();
+    im.flushes.add(() => this.#logs.idle());
     im.track(this.#logs.load());
   }
 
@@ -97,6 +98,14 @@ export class Chats {
     }
     if (!opened.view.isOpen) opened.chat.ready();
     return opened.chat;
+  }
+
+  /** Shows that a message came which no stage could read, such as one of OMEMO's `undecryptable` event. It has no `text`. */
+  addUnreadable(message: Message): Promise<void> {
+    return this.#im.track(async () => {
+      const events = this.#reader.readUnreadable(checkMessage(message));
+      if (this.#admits(message)) await this.#logs.accept(message.chat, { events, timing: timingOf(message) });
+    });
   }
 
   #viewOf(jid: Jid): ChatView | undefined {

@@ -1,9 +1,9 @@
 import { Jid, UsageError, xml } from "@anyxmpp/core";
-import { NS_CORRECT } from "../extensions/conversation/authorship.js";
 import { checkId } from "../extensions/conversation/reference.js";
 import { asReply } from "../extensions/conversation/replies.js";
 import { retractionOf } from "../extensions/conversation/retractions.js";
 import { hint } from "../extensions/hints.js";
+import { NS_CORRECT } from "../extensions/namespaces.js";
 import { linkElement, NS_OOB_X } from "../message/link.js";
 import type { Content } from "./merge/events.js";
 import type { Row } from "./merge/row.js";

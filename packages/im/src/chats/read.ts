@@ -1,8 +1,8 @@
 import { Jid } from "@anyxmpp/core";
-import { NS_CORRECT } from "../extensions/conversation/authorship.js";
 import { reactionsIn } from "../extensions/conversation/reactions.js";
 import { NS_REPLY } from "../extensions/conversation/replies.js";
 import { retractedId, tombstoneIn } from "../extensions/conversation/retractions.js";
+import { NS_CORRECT } from "../extensions/namespaces.js";
 import { moderatedOf } from "../extensions/rooms/moderation.js";
 import type { Occupant } from "../extensions/rooms/occupant.js";
 import { type Room, RoomMessage } from "../extensions/rooms/room.js";
@@ -50,7 +50,7 @@ export class EventReader {
 
   read(message: Message, isNews: boolean): ChatEvent[] {
     const { element, isOwn, encryption } = message;
-    const time = timed(Math.max(1, Math.min(message.time.getTime(), Date.now() + MAX_SKEW_MS)));
+    const time = timeOf(message);
     const idIn = (name: string, xmlns: string) => element.getChild(name, xmlns)?.attrs.id;
     const aimed = (id: string | undefined, make: (aim: Timed & { target: string }) => ChatEvent) =>
       id && usableId(id) ? [make({ ...time, target: id })] : [];
@@ -82,17 +82,23 @@ export class EventReader {
     // In a room's history, our nick does not prove that it was we who read.
     const marker = isOwn && !isSurelyOwn(message) ? undefined : idIn("displayed", NS_MARKERS);
     return [
-      ...this.#postOf(message, time, isNews),
+      ...this.#postOf(message, contentOf(message), isNews),
       ...aimed(receipt, (aim) => ({ type: "step", ...aim, step: "delivered" })),
       ...aimed(marker, (aim) => ({ type: "displayed", ...aim, isOwn: isOwn || undefined })),
     ];
   }
 
-  #postOf(message: Message, time: Timed, isNews: boolean): ChatEvent[] {
+  /** Nothing outside the ciphertext is believed, so it changes no other message. */
+  readUnreadable(message: Message): ChatEvent[] {
+    const isNews = message.source !== "archive" && message.source !== "roomHistory";
+    return this.#postOf(message, {}, isNews).map((event) => ({ ...event, replaces: undefined }));
+  }
+
+  #postOf(message: Message, content: Content | undefined, isNews: boolean): ChatEvent[] {
+    const time = timeOf(message);
     const { element, source } = message;
     const isReplay = source === "archive" || source === "roomHistory";
-    const tombstone = isReplay && message.body === undefined ? tombstoneIn(element) : undefined;
-    const content = tombstone ? undefined : contentOf(message);
+    const tombstone = isReplay && !content ? tombstoneIn(element) : undefined;
     if (!content && !tombstone) return [];
     const [stanzaId, originId] = [usableId(message.stanzaId), usableId(message.originId)];
     const replaces = usableId(element.getChild("replace", NS_CORRECT)?.attrs.id);
@@ -147,6 +153,10 @@ export class EventReader {
     if (!visits.has(occupant)) this.#visits.set(room, visits.set(occupant, this.#newId()));
     return visits.get(occupant);
   }
+}
+
+function timeOf({ time }: Message): Timed {
+  return timed(Math.max(1, Math.min(time.getTime(), Date.now() + MAX_SKEW_MS)));
 }
 
 function isSurelyOwn({ isOwn, source, author }: Message): boolean {

@@ -3,6 +3,7 @@ import type { Archives } from "./archives.js";
 import type { ChatSnapshot } from "./snapshots.js";
 import type { RowChange } from "./storage/groups.js";
 import type { ChatLog } from "./storage/log.js";
+import { bisect } from "./storage/pages.js";
 import { Subscribers } from "./subscribers.js";
 import { Timeline } from "./timeline.js";
 import { Typing } from "./typing.js";
@@ -12,9 +13,9 @@ const PAGE = 30;
 
 /** What a chat shows: its snapshots, and the loading of its messages. */
 export class ChatView {
-  readonly subscribers: Subscribers;
   readonly typing = new Typing(() => this.publish());
   timeline: Timeline;
+  readonly #subscribers: Subscribers;
   readonly #connection: Connection;
   readonly #log: ChatLog;
   readonly #archives: Archives;
@@ -29,7 +30,7 @@ export class ChatView {
     this.#connection = connection;
     this.#log = log;
     this.#archives = archives;
-    this.subscribers = new Subscribers(connection);
+    this.#subscribers = new Subscribers(connection);
     this.timeline = new Timeline(connection);
   }
 
@@ -48,6 +49,11 @@ export class ChatView {
 
   get isOpen(): boolean {
     return this.#opened !== undefined;
+  }
+
+  subscribe(listener: () => unknown): () => void {
+    if (this.#subscribers.size === 0) this.#published = this.snapshot;
+    return this.#subscribers.add(listener);
   }
 
   /** Resolves when the latest stored messages are loaded. */
@@ -91,10 +97,10 @@ export class ChatView {
   }
 
   publish(): void {
-    if (this.subscribers.size === 0) this.#snapshot = this.#published = undefined;
+    if (this.#subscribers.size === 0) this.#snapshot = this.#published = undefined;
     else if (this.snapshot !== this.#published) {
       this.#published = this.snapshot;
-      this.subscribers.notify();
+      this.#subscribers.notify();
     }
   }
 
@@ -106,11 +112,12 @@ export class ChatView {
 
   async #load(signal: AbortSignal | undefined): Promise<number> {
     const { timeline } = this;
-    const count = timeline.rows.length;
+    const firstAt = () => timeline.rows[0]?.at ?? Number.POSITIVE_INFINITY;
+    const shownFrom = firstAt();
     await this.open();
-    const first = timeline.rows[0]?.at ?? Number.POSITIVE_INFINITY;
+    const first = firstAt();
     // A page of the archive may hold only reactions, or messages that we have.
-    while (timeline === this.timeline && (timeline.rows[0]?.at ?? first) >= first) {
+    while (timeline === this.timeline && firstAt() >= first) {
       if (timeline.start > 0) await this.#readStored();
       else if (this.#log.summary.isComplete) break;
       else {
@@ -120,7 +127,7 @@ export class ChatView {
       }
     }
     this.publish();
-    return Math.max(0, timeline.rows.length - count);
+    return bisect(timeline.rows, ({ at }) => at >= shownFrom);
   }
 
   #readStored(): Promise<void> {

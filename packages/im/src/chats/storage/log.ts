@@ -5,7 +5,7 @@ import type { Row } from "../merge/row.js";
 import { Groups, type RowChange } from "./groups.js";
 import { Pages } from "./pages.js";
 import { type RecordChange, type Records, segment } from "./records.js";
-import { type Summary, summarize } from "./summary.js";
+import { emptySummary, type Summary, summarize } from "./summary.js";
 
 /** Something to store in a chat. */
 export interface Update {
@@ -41,7 +41,7 @@ export class ChatLog {
   constructor(host: LogHost, jid: Jid) {
     this.#host = host;
     this.jid = jid;
-    this.summary = { jid: String(jid), unread: 0, readAt: 0, seenAt: 0 };
+    this.summary = emptySummary(jid);
   }
 
   /** Resolves when it is durable, and the host has been told. */
@@ -68,12 +68,14 @@ export class ChatLog {
     return Promise.resolve(this.#turn);
   }
 
-  clear(): Promise<void> {
+  clear({ staysListed }: { staysListed: boolean }): Promise<void> {
     return this.#inTurn(async () => {
       const { records } = this.#host;
-      const keys = [this.#summaryKey, ...(await records.keys(this.#prefix))];
-      await records.write(keys.map((key) => [key, undefined]));
-      this.summary = { jid: String(this.jid), unread: 0, readAt: 0, seenAt: 0 };
+      const joinedMs = staysListed ? this.summary.joinedMs : undefined;
+      const summary = { ...emptySummary(this.jid), joinedMs };
+      const deletions = (await records.keys(this.#prefix)).map((key): RecordChange => [key, undefined]);
+      await records.write([...deletions, [this.#summaryKey, joinedMs ? summary : undefined]]);
+      this.summary = summary;
       this.#host.changed(this, undefined);
     });
   }

@@ -28,6 +28,8 @@ export interface Summary {
   readonly isComplete?: true | undefined;
 }
 
+export const emptySummary = (jid: Jid): Summary => ({ jid: String(jid), unread: 0, readAt: 0, seenAt: 0 });
+
 export function isSummary(summary: { readonly [Field in keyof Summary]?: unknown }): boolean {
   const { jid, lastRow, unread, readAt, seenAt, unsettled = [] } = summary;
   const hasNumbers = [unread, readAt, seenAt].every((value) => typeof value === "number");

@@ -1,7 +1,8 @@
 import { defineExtension, type Element, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
-import { authorship, type MessageReference, NS_CORRECT } from "./authorship.js";
+import { NS_CORRECT } from "../namespaces.js";
+import { authorship, type MessageReference } from "./authorship.js";
 import { checkId } from "./reference.js";
 import { type Recipient, sendTo } from "./sending.js";
 import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
