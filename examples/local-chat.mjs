@@ -1,5 +1,7 @@
 // A throwaway ejabberd with an account for you, two bots on your roster, and a room.
+import { MemoryStore } from "@anyxmpp/core";
 import { corrections, ImConnection, markers, reactions, rooms } from "@anyxmpp/im";
+import { omemo } from "@anyxmpp/omemo";
 import { startEjabberd } from "@anyxmpp/testing";
 
 const LOBBY = "lobby@conference.localhost";
@@ -17,7 +19,9 @@ async function startBot(server, { name, presence, answer }) {
   const im = new ImConnection({
     ...(await server.createUser(name.toLowerCase())),
     initialPresence: presence,
+    store: new MemoryStore(),
   });
+  omemo(im);
   for (const [localuser, user, nick] of [
     ["you", im.jid.local, name],
     [im.jid.local, "you", "You"],
@@ -28,13 +32,14 @@ async function startBot(server, { name, presence, answer }) {
 
   const [edits, emojis, marks] = [corrections(im), reactions(im), markers(im)];
   function respond(message) {
-    if (message.isOwn || !message.body || edits.of(message)) return;
-    if (/\b(thanks|thank you)\b/i.test(message.body)) return emojis.send(message, "❤️");
+    if (message.isOwn || !message.text || message.attachments.length > 0 || edits.of(message)) return;
     marks.markDisplayed(message);
-    return message.reply(answer(message.body));
+    if (/\b(thanks|thank you)\b/i.test(message.text)) return emojis.send(message, "❤️");
+    return message.reply(answer(message.text));
   }
   im.on("message", respond);
   await im.connect();
+  await omemo(im).ready();
   const room = await rooms(im).join(LOBBY, { nick: name });
   room.on("privateMessage", respond);
   room.on("message", (message) => {
@@ -47,7 +52,7 @@ async function startBot(server, { name, presence, answer }) {
 
 /** `transport` decides the account's `service`. The server ends with this process, however that ends. */
 export async function startLocalChat(transport) {
-  const server = await startEjabberd();
+  const server = await startEjabberd({ archive: true });
   const account = await server.createUser("you", { transport });
   const bots = [];
   for (const bot of BOTS) bots.push(await startBot(server, bot));

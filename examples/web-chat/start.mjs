@@ -1,5 +1,6 @@
 // A chat in the browser: `npm run web-chat`. It starts a server of its own, with bots to talk to.
 import { fileURLToPath } from "node:url";
+import { bookmarks, ImConnection } from "@anyxmpp/im";
 import { createServer } from "vite";
 import { startLocalChat } from "../local-chat.mjs";
 
@@ -11,11 +12,17 @@ console.log("Starting ejabberd…");
 // A browser does not trust the throwaway certificate, and this WebSocket never leaves the machine.
 const { account, room } = await startLocalChat("plainWebsocket");
 
-/** Stands for your own backend, which would hand a signed-in user a token. */
-function signIn(_request, response) {
-  const { jid, password, service, allowPlaintext } = account;
+// With a bookmark, the page joins the room by itself.
+const setup = new ImConnection({ ...account, initialPresence: false });
+bookmarks(setup).autoJoin = false;
+await setup.connect();
+await bookmarks(setup).set(room, { autoJoin: true, nick: "You" });
+await setup.disconnect();
+
+function offerAccount(_request, response) {
+  const { jid, password, service } = account;
   response.setHeader("content-type", "application/json");
-  response.end(JSON.stringify({ account: { jid, password, service, allowPlaintext }, room }));
+  response.end(JSON.stringify({ jid, password, service }));
 }
 
 const site = await createServer({
@@ -24,7 +31,10 @@ const site = await createServer({
   logLevel: "warn",
   server: { host: "127.0.0.1", port: Number(process.env.PORT ?? 5173) },
   plugins: [
-    { name: "sign-in", configureServer: ({ middlewares }) => void middlewares.use("/account", signIn) },
+    {
+      name: "demo-account",
+      configureServer: ({ middlewares }) => void middlewares.use("/demo-account", offerAccount),
+    },
   ],
 });
 await site.listen();
