@@ -1,10 +1,9 @@
 import { defineExtension, Jid, type JidLike, UsageError } from "@anyxmpp/core";
 import { carbons } from "../extensions/carbons.js";
 import { chatStates } from "../extensions/conversation/chat-states.js";
-import { NS_REPLY } from "../extensions/conversation/replies.js";
 import { checkMessage } from "../extensions/conversation/sending.js";
 import { disco } from "../extensions/disco/disco.js";
-import { NS_CORRECT, NS_REACTIONS, NS_RETRACT } from "../extensions/namespaces.js";
+import { NS_CORRECT, NS_REACTIONS, NS_REPLY, NS_RETRACT } from "../extensions/namespaces.js";
 import type { Room } from "../extensions/rooms/room.js";
 import { rooms } from "../extensions/rooms/rooms.js";
 import { ImConnection } from "../im-connection.js";

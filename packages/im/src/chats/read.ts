@@ -1,8 +1,7 @@
 import { Jid } from "@anyxmpp/core";
 import { reactionsIn } from "../extensions/conversation/reactions.js";
-import { NS_REPLY } from "../extensions/conversation/replies.js";
 import { retractedId, tombstoneIn } from "../extensions/conversation/retractions.js";
-import { NS_CORRECT } from "../extensions/namespaces.js";
+import { NS_CORRECT, NS_REPLY } from "../extensions/namespaces.js";
 import { moderatedOf } from "../extensions/rooms/moderation.js";
 import type { Occupant } from "../extensions/rooms/occupant.js";
 import { type Room, RoomMessage } from "../extensions/rooms/room.js";

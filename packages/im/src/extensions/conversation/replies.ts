@@ -2,11 +2,11 @@ import { defineExtension, type Element, Jid, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
 import { fallbackElement, splitFallback } from "../../message/fallback.js";
 import { contentOptions, type Message, type MessageContent } from "../../message/message.js";
+import { NS_REPLY } from "../namespaces.js";
 import { sharedId } from "./reference.js";
 import { answer, checkMessage } from "./sending.js";
 import { ConversationExtension, type ConversationNotice, noticeOf } from "./traffic.js";
 
-export const NS_REPLY = "urn:xmpp:reply:0";
 const QUOTE_CHARACTERS = 200;
 
 /** A message that answers an earlier one. */
@@ -42,9 +42,10 @@ export class Replies extends ConversationExtension<{ reply: [reply: Reply] }> {
   ): Promise<string> {
     return this.connection.track(() => {
       const id = sharedId(checkMessage(message));
+      const isSecret = message.encryption && contentOptions(content).encrypt === false;
       return answer(
         message,
-        asReply(content, { id, to: message.from, quote: quote ? message.text : undefined }),
+        asReply(content, { id, to: message.from, quote: quote && !isSecret ? message.text : undefined }),
       );
     });
   }
