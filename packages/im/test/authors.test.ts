@@ -331,3 +331,15 @@ test("a receipt for a private message counts only from that occupant", async () 
     ]);
   expect((await delivered).from.resource).toBe("ann");
 });
+
+test("a room that starts to show addresses vouches for those who are already in it", async () => {
+  const address = newRoom();
+  const [boss, im] = [await enter(fixture, address, "boss"), await fixture.user()];
+  const log = await startBot(im, { allow: [boss.im.jid.bare], rooms: [address], nick: "bot" });
+  const room = rooms(im).get(address);
+  await boss.room.configure({ anonymous: false });
+  await expect.poll(() => room.features.has("muc_nonanonymous")).toBe(true);
+  await expect.poll(() => room.occupants.get("boss").realJid).toBeDefined();
+  await boss.room.send("late");
+  await expect.poll(() => log).toEqual([`late by ${boss.im.jid.local}`]);
+});

@@ -30,7 +30,7 @@ export interface HistoryQuery extends ArchiveOptions {
 
 export function pageOf(query: HistoryQuery, max: number): PageQuery {
   const { after, before } = query;
-  const peer = query.with === undefined ? undefined : String(Jid.parse(query.with));
+  const peer = query.with === undefined ? undefined : String(Jid.parseLenient(query.with));
   return {
     with: peer,
     start: writeTime("start", query.start),

@@ -6,7 +6,7 @@ import { duration, Wait } from "../../util/wait.js";
 import { NS_MAM } from "../namespaces.js";
 import { hasCondition, request } from "../request.js";
 import { destroyQuery } from "./admin-elements.js";
-import { hasStatus, isSubjectChange, STATUS } from "./elements.js";
+import { hasStatus, isConfigChange, isSubjectChange, STATUS } from "./elements.js";
 import type { RoomsEventsOf } from "./events.js";
 import { RoomInbox } from "./inbox.js";
 import { Membership, type Phase } from "./membership.js";
@@ -174,7 +174,10 @@ export class RoomController {
     if (type === "groupchat" && from.key === this.membership.address.key) this.outbox.echoed(element);
     if (type === "groupchat" && isSubjectChange(element)) this.#onSubject(from, element);
     else {
-      if (from.isBare && hasStatus(element, STATUS.configChanged)) this.settings.refresh();
+      if (from.isBare && isConfigChange(element)) this.settings.refresh();
+      // ejabberd shows the addresses only of those who come later, or to those who enter again.
+      if (from.isBare && hasStatus(element, STATUS.showsAddresses) && this.occupants.lacksAddresses)
+        this.membership.rejoin();
       this.inbox.receive(element, from);
     }
     return true;

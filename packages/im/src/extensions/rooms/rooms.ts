@@ -71,6 +71,11 @@ export class Rooms extends Emitter<RoomsEvents> {
       receive: (message, from) => this.#onMessage(message, from),
       find: (address) => this.#rooms.get(address.bare.key)?.inbox,
     };
+    // An encrypted invitation shows only after the stages.
+    messages(connection).onElement(
+      NS_DIRECT_INVITATION,
+      ({ encryption, from, element }) => encryption && this.#onInvitation(from, element),
+    );
     connection.intercept((stanza) => hasName(stanza, "presence") && this.#onPresence(stanza));
     connection.beforeSend("presence", (presence) => this.#onOwnPresence(presence));
     connection.onSession(() => this.#each(({ membership }) => membership.enter()));
