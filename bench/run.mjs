@@ -2,9 +2,11 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { CHATS } from "./chats/table.mjs";
 import { median } from "./measure.mjs";
 import { startRig } from "./rig.mjs";
 import { CONNECTIONS, GROWTH, MAX_GROWTH, MAX_HEAP_GROWTH, OVER_TLS, OVER_WEBSOCKET } from "./rows.mjs";
+import { fileLines } from "./tasks/files.mjs";
 
 const PAGE = new URL("../docs/performance.md", import.meta.url);
 
@@ -20,6 +22,8 @@ const { values: flags } = parseArgs({
 const runs = Number(flags.runs);
 const rig = await startRig({ runs, profile: flags.profile });
 
+const isWanted = (name, isExtra) =>
+  flags.only ? new RegExp(flags.only, "i").test(name) : flags.all || !isExtra;
 const round = (value) => String(Number(value.toPrecision(3)));
 const middle = (results, field) => round(median(results.map((result) => result[field])));
 const coldAndWarm = (results) => `${middle(results, "cold")} / ${middle(results, "warm")}`;
@@ -37,9 +41,10 @@ function ratio(ours, theirs, field, least) {
 
 async function throughput({ name, task, user, input, options, hasStore, least }, transport, others = []) {
   const job = { task, account: { ...rig.floodAccount(user, transport), ...options }, hasStore, ...input };
-  const [ours, theirs, ...rest] = await rig.alternate(
-    ["anyxmpp", "xmppjs", ...others].map((client) => ({ client, ...job })),
-  );
+  const jobsOf = (clients) => clients.map((client) => ({ client, ...job }));
+  const [ours, theirs] = await rig.alternate(jobsOf(["anyxmpp", "xmppjs"]));
+  // Once is enough for these, which are far behind and would take most of the time.
+  const rest = await rig.alternate(jobsOf(others), 1);
   const [cold, warm] = ["cold", "warm"].map((field) => ratio(ours, theirs, field, least));
   return [[name, ...[ours, theirs, ...rest].map(coldAndWarm), cold.text, warm.text, cold.verdict]];
 }
@@ -111,9 +116,10 @@ const TABLES = {
   },
   growth: {
     head: ["Work", "That much", "Ten times as much", "Ratio", "Target"],
-    rows: [...GROWTH, { name: "heap", run: heap }],
+    rows: [...GROWTH, { name: "heap", run: heap }, { name: "files", run: () => fileLines(rig) }],
     run: growth,
   },
+  chats: CHATS,
 };
 
 /** Prints the lines as they come. With --write, they replace the page's block of that name. */
@@ -142,11 +148,11 @@ try {
   const machine = `Node ${process.version.slice(1)} on ${cpus().length} threads of ${cpus()[0].model}`;
   await report("machine", [`The figures are from ${machine}, as medians of ${runs} runs.`]);
   for (const [block, table] of Object.entries(TABLES)) {
-    const rows = table.rows.filter(({ name, extra }) =>
-      flags.only ? new RegExp(flags.only, "i").test(`${block}: ${name}`) : flags.all || !extra,
-    );
+    const rows = table.rows.filter(({ name, extra }) => isWanted(`${block}: ${name}`, extra));
     if (rows.length > 0) await report(block, linesOf(table, rows));
   }
+  // It prints a table of its own, for docs/encryption.md.
+  if (isWanted("omemo", true)) await import("./omemo/run.mjs");
 } finally {
   await rig.stop();
 }
