@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { createWriteStream } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -336,6 +337,8 @@ describe("a peer that is steered by hand", () => {
     "sha-1": "qZk+NkcGgWq6PiVxeFDCbJzQ2J0=",
     "sha-256": "ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=",
     "sha3-256": "Ophdp0/iJbIEXBcta9OQvYVfCG4+nVJbRr/iRRFDFTI=",
+    "sha3-512": createHash("sha3-512").update("abc").digest("base64"),
+    "blake2b-512": createHash("blake2b512").update("abc").digest("base64"),
     "blake2b-256": "vd2BPGNCOXIxce8/7phXm5SWTjuxyz5CcmLIwGjVIxk=",
   };
 

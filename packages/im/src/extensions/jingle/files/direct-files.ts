@@ -1,6 +1,7 @@
 import { type Connection, defineExtension, Emitter, Jid, type JidLike, UsageError } from "@anyxmpp/core";
 import { duration, MAX_DELAY_MS } from "../../../util/wait.js";
 import { disco } from "../../disco/disco.js";
+import { encryptionFor } from "../../upload/encryption.js";
 import { toSource, type UploadData } from "../../upload/source.js";
 import { inBandStreams } from "../in-band/streams.js";
 import { NS_JINGLE_IBB } from "../in-band/transport.js";
@@ -47,10 +48,13 @@ export class DirectFiles extends Emitter<DirectFilesEvents> {
   send(to: JidLike, data: UploadData, options: OfferFileOptions = {}): Promise<TransferredFile> {
     const connection = this.#connection;
     return connection.track(async () => {
-      const { description, onProgress, answerTimeoutMs, encrypt } = options as OfferFileOptions & {
-        encrypt?: unknown;
-      };
-      if (encrypt) throw new UsageError("A direct transfer cannot be encrypted. Use uploads(im).send().");
+      const { description, onProgress, answerTimeoutMs, encrypt } = options;
+      const address = Jid.parseLenient(to);
+      if (encrypt || (await encryptionFor(connection, address, { encrypt }))) {
+        throw new UsageError(
+          `The file for ${address} must be encrypted, and a direct transfer cannot be. Use uploads(im).send(), or pass encrypt: false.`,
+        );
+      }
       const source = toSource(data, options);
       const settings = settingsOf(connection, options);
       const answerLimit = {
@@ -58,7 +62,7 @@ export class DirectFiles extends Emitter<DirectFilesEvents> {
         ms: duration("answerTimeoutMs", answerTimeoutMs, ANSWER_TIMEOUT_MS),
       };
       const lookUp = { signal: settings.signal, timeoutMs: settings.timeoutMs || MAX_DELAY_MS };
-      const { jid, features } = await findRecipient(connection, Jid.parse(to), lookUp);
+      const { jid, features } = await findRecipient(connection, address, lookUp);
       const outgoing = { source, description, onProgress, features, answerLimit, settings };
       return sendFile(sessions(connection).create(jid), outgoing);
     });

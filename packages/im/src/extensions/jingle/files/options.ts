@@ -32,6 +32,8 @@ export interface OfferFileOptions extends FileTransferOptions {
   /** Default: the `Blob`'s, or else `application/octet-stream`. */
   contentType?: string | undefined;
   description?: string | undefined;
+  /** A file is refused if a message in its place would be encrypted. `false` sends it, unless the policy is `"require"`. */
+  encrypt?: false | undefined;
   /** How long the recipient has to accept, and at the end to confirm. Default 300,000, and 0 for ever. */
   answerTimeoutMs?: number | undefined;
   /** `sentBytes` equals `totalBytes` only once the recipient has confirmed the file. */
