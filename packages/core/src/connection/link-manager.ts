@@ -15,6 +15,7 @@ import { randomId } from "../util/ids.js";
 import { type Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import { type Inactivity, Keepalive, type KeepaliveActions } from "./keepalive.js";
+import { checkResumption } from "./resumption-check.js";
 import type { Router } from "./router.js";
 import type { Sessions } from "./sessions.js";
 
@@ -191,6 +192,7 @@ export class LinkManager implements KeepaliveActions {
     if (!established.resumed) sessions.lose();
     this.jid = established.jid;
     delivery.attach(link, established, told);
+    if (established.resumed) checkResumption(link, delivery, this.#parts.settings.pingTimeoutMs);
     const setUp = sessions.setUp(established);
     // These came before `<enabled/>`, so they do not count.
     for (const stanza of early) router.route(stanza, stanzaKind(stanza) as StanzaKind);

@@ -139,7 +139,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   detach(reason: XmppError): void {
-    if (this.#writer) this.outbox.blame(reason, suspectBytes(reason));
+    if (this.#writer && !this.isInDoubt) this.outbox.blame(reason, suspectBytes(reason));
     this.#writer?.stop();
     this.#acknowledger?.stop();
     this.#writer = undefined;
@@ -170,6 +170,15 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
 
   sendLastAck(): void {
     this.#acknowledger?.tellLast(this.received.handledUpTo(this.#journal?.safePosition ?? Infinity));
+  }
+
+  /** The server may misread this link until it has answered an ack request, and no stanza is to blame for that. */
+  doubt(): void {
+    this.#writer?.doubt();
+  }
+
+  get isInDoubt(): boolean {
+    return this.#writer?.isInDoubt ?? false;
   }
 
   /** Asks for a sign of life, if stream management can. */

@@ -30,6 +30,8 @@ export interface WriterParts {
 
 /** Moves the outbox onto one link, once a tick and at the server's pace, and asks for acks. */
 export class Writer {
+  /** No ack has come since `doubt()`. */
+  isInDoubt = false;
   readonly #link: Link;
   readonly #parts: WriterParts;
   readonly #managed: boolean;
@@ -58,6 +60,11 @@ export class Writer {
     clearTimeout(this.#askTimer);
   }
 
+  doubt(): void {
+    this.isInDoubt = true;
+    this.requestAck();
+  }
+
   requestAck(): void {
     if (!this.#awaitingAck) this.#link.write([this.#startRequest()]);
   }
@@ -71,6 +78,7 @@ export class Writer {
       return;
     }
     this.#awaitingAck = false;
+    this.isInDoubt = false;
     this.#cancelAsk();
     const now = performance.now();
     window.acknowledge(outbox.acknowledgedBytes, !outbox.allTaken, now);
