@@ -3,19 +3,17 @@ import { ParserError, StreamError, XmppError } from "../errors.js";
 import { isBosh } from "../transport/endpoint.js";
 import { linkLost } from "../transport/failures.js";
 import type { Endpoint, Transport, TransportHandler, TransportSettings } from "../transport/transport.js";
-import { after, type Deferred, deferred, ignore } from "../util/async.js";
-import { Queue } from "../util/queue.js";
+import { ignore } from "../util/async.js";
 import { Element, xml } from "../xml/element.js";
 import { NS } from "../xml/namespaces.js";
 import type { Parser, ParserHandler, ParserLimits } from "../xml/parser.js";
 import { illFormed } from "../xml/references.js";
 import { serializeXml } from "../xml/serialize.js";
 import { streamErrorOf } from "./conditions.js";
+import { Incoming, type Receiver } from "./incoming.js";
 
 /** Takes over a negotiated link. */
-export interface Sink {
-  /** `refusal` is set if the element was over a limit, and has lost its children. */
-  element(element: Element, refusal: ParserError | undefined): void;
+export interface Sink extends Receiver {
   /** Our last chance to write before we end the stream. */
   closing(): void;
 }
@@ -29,14 +27,7 @@ export interface Tap {
 
 export type LinkSettings = TransportSettings & { readonly limits: ParserLimits; readonly namespace: string };
 
-type Held = readonly [Element, ParserError | undefined];
-
-const MAX_HELD = 1024;
-
-/**
- * One socket's XML stream. Negotiation pulls elements with `next`; after `attach` they are pushed.
- * Elements wait here in between, so none is lost or overtaken, not even by the link's failure.
- */
+/** One socket's XML stream, from its header to its end. */
 export class Link implements TransportHandler, ParserHandler {
   readonly endpoint: Endpoint;
   header: Element | undefined;
@@ -54,14 +45,10 @@ export class Link implements TransportHandler, ParserHandler {
   transport!: Transport;
   readonly #settings: LinkSettings;
   readonly #tap: Tap;
-  readonly #held = new Queue<Held>();
-  readonly #closed = deferred<XmppError>();
+  readonly #incoming = new Incoming(this);
   #parser: Parser | undefined;
   #sink: Sink | undefined;
-  #reader: Deferred<void> | undefined;
-  #paused = false;
   #footerSent = false;
-  #failure: XmppError | undefined;
 
   static async open(
     endpoint: Endpoint,
@@ -83,11 +70,11 @@ export class Link implements TransportHandler, ParserHandler {
 
   /** Resolves with the reason once the link is gone and every element before that was taken. */
   get closed(): Promise<XmppError> {
-    return this.#closed.promise;
+    return this.#incoming.closed;
   }
 
   get paused(): boolean {
-    return this.#paused;
+    return this.#incoming.paused;
   }
 
   /** Opens or restarts the stream. Input from before is dropped, so nothing can be slipped in ahead of TLS. */
@@ -95,7 +82,7 @@ export class Link implements TransportHandler, ParserHandler {
     const { limits, namespace } = this.#settings;
     const { framed } = this.transport;
     this.#parser?.stop();
-    this.#held.drain();
+    this.#incoming.discard();
     this.header = undefined;
     this.isStreamOpen = true;
     this.#parser = new platform.Parser(
@@ -112,7 +99,7 @@ export class Link implements TransportHandler, ParserHandler {
   }
 
   write(texts: readonly string[], written?: () => void): void {
-    if (this.#failure || this.#footerSent) return;
+    if (this.#incoming.failure || this.#footerSent) return;
     this.lastWriteAt = performance.now();
     this.transport.write(texts, written);
     if (this.#tap.heard.debugSend) this.#tap.sent(texts);
@@ -123,51 +110,32 @@ export class Link implements TransportHandler, ParserHandler {
   }
 
   /** Waits for the next element without taking it. It gives nothing if the link fails, or after `timeoutMs`. */
-  async peek(timeoutMs = Infinity): Promise<Element | undefined> {
-    if (this.#held.length === 0 && !this.#failure) {
-      this.#reader ??= deferred();
-      const timer = timeoutMs < Infinity ? after(timeoutMs, this.#reader.resolve) : undefined;
-      this.transport.resume();
-      await this.#reader.promise;
-      this.#reader = undefined;
-      clearTimeout(timer);
-    }
-    return this.#held.peek()?.[0];
+  peek(timeoutMs?: number): Promise<Element | undefined> {
+    return this.#incoming.peek(timeoutMs);
   }
 
-  async next(): Promise<Element> {
-    while (this.#held.length === 0 && !this.#failure) await this.peek();
-    const [element, refusal] = this.#held.shift() ?? [];
-    if (!element || refusal) throw refusal ?? this.#failure;
-    return element;
+  next(): Promise<Element> {
+    return this.#incoming.next();
   }
 
   attach(sink: Sink): void {
     this.#sink = sink;
-    if (!this.#paused) this.resume();
+    this.#incoming.attach(sink);
+    if (!this.paused) this.resume();
   }
 
   pause(): void {
-    this.#paused = true;
-    this.transport.pause();
+    this.#incoming.pause();
   }
 
   resume(): void {
-    this.#paused = false;
     this.lastReadAt = performance.now();
-    this.transport.resume();
-    while (this.#sink && !this.#paused) {
-      const held = this.#held.shift();
-      if (!held) break;
-      if (held[0].is("features", NS.stream)) this.onLateFeatures(held[0]);
-      this.#sink.element(...held);
-    }
-    if (this.#failure && this.#held.length === 0) this.#closed.resolve(this.#failure);
+    this.#incoming.resume();
   }
 
   /** Ends our half of the stream. The server answers by ending its own. */
   sendFooter(streamError?: string): void {
-    if (this.#failure || this.#footerSent) return;
+    if (this.#incoming.failure || this.#footerSent) return;
     this.#sink?.closing();
     const footer = this.transport.framed ? `<close xmlns="${NS.framing}"/>` : "</stream:stream>";
     this.write(streamError ? [streamError, footer] : [footer]);
@@ -176,7 +144,7 @@ export class Link implements TransportHandler, ParserHandler {
 
   /** Ends the stream with a stream error for something that the server did. */
   fault(error: XmppError, detail?: Element): void {
-    if (this.#failure || !this.transport) return;
+    if (this.#incoming.failure || !this.transport) return;
     this.faulted = true;
     const condition = xml(error instanceof ParserError ? error.condition : "undefined-condition", NS.streams);
     this.sendFooter(serializeXml(xml("stream:error", { "xmlns:stream": NS.stream }, condition, detail)));
@@ -191,9 +159,9 @@ export class Link implements TransportHandler, ParserHandler {
 
   /** Drops the socket without ending the stream, so that the session can be resumed. */
   destroy(reason: XmppError): void {
-    this.#held.drain();
+    this.#incoming.discard();
     this.#fail(reason);
-    this.#closed.resolve(this.#failure ?? reason);
+    this.#incoming.end(reason);
   }
 
   onMalformed(error: XmppError): void {
@@ -228,17 +196,7 @@ export class Link implements TransportHandler, ParserHandler {
   onElement(element: Element, refusal?: ParserError): void {
     if (this.#tap.heard.debugRecv) this.#tap.received(element);
     const isStanza = element.name === "message" || element.name === "presence";
-    if (!isStanza && this.#endsStream(element)) return;
-    if (this.#sink && !this.#paused && this.#held.length === 0) {
-      if (!isStanza && element.is("features", NS.stream)) this.onLateFeatures(element);
-      this.#sink.element(element, refusal);
-      return;
-    }
-    this.#held.push([element, refusal]);
-    // After these two the stream starts anew, and nothing may be asked of the server until it has.
-    const isRestart = !this.#sink && (element.is("proceed", NS.tls) || element.is("success", NS.sasl));
-    if (isRestart || this.#held.length >= MAX_HELD) this.transport.pause();
-    this.#reader?.resolve();
+    if (isStanza || !this.#endsStream(element)) this.#incoming.push(element, refusal);
   }
 
   #endsStream(element: Element): boolean {
@@ -256,12 +214,10 @@ export class Link implements TransportHandler, ParserHandler {
   }
 
   #fail(reason: XmppError, gracefully = false): void {
-    if (this.#failure) return;
-    this.#failure = reason;
+    if (this.#incoming.failure) return;
+    this.#incoming.end(reason);
     this.#parser?.stop();
     if (gracefully) this.transport.end();
     else this.transport?.destroy();
-    this.#reader?.resolve();
-    if (this.#held.length === 0 || !this.#sink) this.#closed.resolve(reason);
   }
 }
