@@ -68,7 +68,16 @@ export function adviceOnRefusal(tried: SaslMechanism, offered: readonly string[]
   const others = HASHES.map((hash) => `SCRAM-${hash}`).filter(
     (name) => name !== hashOf(tried.name) && offered.includes(name),
   );
-  if (!hashOf(tried.name) || others.length === 0) return undefined;
-  const choices = others.map((name) => `["${name}"]`).join(" or ");
-  return `Check the JID and the password. If both are right, the account may not be stored for ${tried.name}: set mechanisms to ${choices}.`;
+  const hash = hashOf(tried.name);
+  // No account is older than SHA-1, so where that is the only hash, the password is at fault.
+  if (!hash || (hash === "SCRAM-SHA-1" && others.length === 0)) return undefined;
+  const choices = others.map((name) => `["${name}"]`);
+  // ejabberd offers only the hash that it stores new passwords with, but checks PLAIN against any.
+  if (choices.length === 0 && offered.includes("PLAIN"))
+    choices.push('["PLAIN"], which shows the server the password');
+  const remedy =
+    choices.length > 0
+      ? `set mechanisms to ${choices.join(" or ")}, or have the password set anew`
+      : "the server offers no other mechanisms, so have the password set anew";
+  return `Check the JID and the password. If both are right, the account may not be stored for ${tried.name}: ${remedy}.`;
 }
