@@ -30,3 +30,32 @@ describe.each([
     },
   );
 });
+
+describe.each([
+  ["ejabberd", { version: "24.12" }],
+  ["prosody", { sasl2: true }],
+])("with Bind 2 on %s", (name, options) => {
+  const fixture = useServer(Connection, { [name]: options }, name);
+
+  test("a restart gets what waited offline and what its dead session held, and replaces that", async () => {
+    const [account, sender] = [{ ...(await fixture.account()), resource: "bot" }, await fixture.online()];
+    await sender.sendMessage({ to: account.jid, body: "offline" });
+    await caughtUp(sender, sender);
+    const { relay, options } = await behindRelay(account);
+    const dead = receiver({ ...options, reconnect: false });
+    const sent = record(dead, "debugSend");
+    await dead.connect();
+    expect(sent.join()).toContain("urn:xmpp:bind:0");
+    await until(dead, "offline");
+    await caughtUp(dead, dead);
+    relay.reset();
+    await dead.waitFor("offline");
+
+    await sender.sendMessage({ to: account.jid, body: "held" });
+    await caughtUp(sender, sender);
+    const restarted = receiver(account);
+    await restarted.connect();
+    await until(restarted, "held");
+    expect(await fixture.server.sessions(restarted.jid.local)).toEqual([restarted.jid.resource]);
+  });
+});

@@ -6,13 +6,18 @@ import { behindRelay, numbers, receiver } from "../support/traffic.js";
 const ping = (from, to, options) =>
   from.sendIq({ type: "get", to, payload: xml("ping", NS.ping), ...options });
 
-describe.each(["ejabberd", "prosody"])("with the rate limit of Debian's %s", (name) => {
-  const fixture = useServer(Connection, { limits: "stock" }, name);
+describe.each([
+  ["ejabberd", "23.01", "starttls"],
+  ["ejabberd", "24.12", "websocket"],
+  ["prosody", "0.12", "websocket"],
+  ["prosody", "13", "starttls"],
+])("with the rate limit of Debian's %s %s, over %s", (name, version, transport) => {
+  const fixture = useServer(Connection, { limits: "stock", version }, name);
 
   test("a burst of 2,000 settles steadily and in order, while the link, IQs and replies go on", async () => {
-    const alice = await fixture.online({ pingIntervalMs: 1000 });
+    const alice = create(Connection, { ...(await fixture.account({ transport })), pingIntervalMs: 1000 });
     const bob = receiver(await fixture.account());
-    await bob.connect();
+    await Promise.all([alice.connect(), bob.connect()]);
     const losses = record(alice, "disconnect");
     const start = performance.now();
     const settledAt = [start];
