@@ -1,6 +1,8 @@
 import { type Element, xml } from "@anyxmpp/core";
+import { blake2b } from "@noble/hashes/blake2";
 import { sha1 } from "@noble/hashes/legacy";
 import { sha256, sha512 } from "@noble/hashes/sha2";
+import { sha3_256, sha3_512 } from "@noble/hashes/sha3";
 import { bytesToHex } from "@noble/hashes/utils";
 import { fromBase64, toBase64 } from "../../../util/bytes.js";
 
@@ -11,14 +13,14 @@ export interface Hasher {
   digest(): Uint8Array;
 }
 
-/** By preference. The rare ones load when needed. SHA-1 still shows damage, and older clients have nothing else. */
+/** By preference. SHA-1 still shows damage, and older clients have nothing else. */
 const HASHERS = {
   "sha-256": () => sha256.create(),
   "sha-512": () => sha512.create(),
-  "blake2b-512": async () => (await import("@noble/hashes/blake2")).blake2b.create(),
-  "blake2b-256": async () => (await import("@noble/hashes/blake2")).blake2b.create({ dkLen: 32 }),
-  "sha3-256": async () => (await import("@noble/hashes/sha3")).sha3_256.create(),
-  "sha3-512": async () => (await import("@noble/hashes/sha3")).sha3_512.create(),
+  "blake2b-512": () => blake2b.create(),
+  "blake2b-256": () => blake2b.create({ dkLen: 32 }),
+  "sha3-256": () => sha3_256.create(),
+  "sha3-512": () => sha3_512.create(),
   "sha-1": () => sha1.create(),
 };
 
@@ -27,7 +29,7 @@ export const DEFAULT_ALGORITHM = "sha-256";
 
 const algorithms = () => Object.keys(HASHERS) as Algorithm[];
 
-export const createHasher = async (algorithm: Algorithm): Promise<Hasher> => HASHERS[algorithm]();
+export const createHasher = (algorithm: Algorithm): Hasher => HASHERS[algorithm]();
 
 /** XEP-0300 §5. */
 export function hashFeatures(): string[] {

@@ -100,7 +100,7 @@ export class Receiver {
   async #read(stream: Bytestream, acceptance: Acceptance) {
     const { transfer } = this;
     const totalBytes = this.#offered.file.size;
-    const hasher = await createHasher(this.#algorithm);
+    const hasher = createHasher(this.#algorithm);
     const mismatch = (what: string) =>
       new FileTransferError("size-mismatch", `${this.#peer} offered ${totalBytes} bytes, and sent ${what}.`);
     // Empty blocks are no progress, so they must not restart the timer.

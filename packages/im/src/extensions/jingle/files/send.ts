@@ -86,7 +86,7 @@ async function write(
   { source, onProgress }: Outgoing,
   confirmed: Promise<void>,
 ) {
-  const hasher = await createHasher(DEFAULT_ALGORITHM);
+  const hasher = createHasher(DEFAULT_ALGORITHM);
   const { pieces, close } = openSource(source);
   const totalBytes = source.size;
   let sentBytes = 0;

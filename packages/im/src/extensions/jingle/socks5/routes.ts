@@ -1,3 +1,4 @@
+import { isPublic } from "#http";
 import type { Candidate, Streamhost } from "./elements.js";
 
 /** Which of a peer's candidates we may dial. */
@@ -27,15 +28,14 @@ export const viaOwnProxy = (candidate: Candidate, proxy: Streamhost): Route => (
 });
 
 /** The peer's candidates that we may try, best first. They are few, so a peer cannot have us scan a network. */
-export async function routesTo(
+export function routesTo(
   candidates: Candidate[],
   proxy: Streamhost | undefined,
   connectTo: ConnectTo,
-): Promise<Route[]> {
+): Route[] {
   const own = candidates.find((candidate) => isProxy(candidate) && names(candidate, proxy));
   const foreign = connectTo === "own-proxy" ? [] : candidates.filter((candidate) => !names(candidate, proxy));
-  const allows =
-    connectTo === "public" ? (await import("../../../message/download/addresses.js")).isPublic : () => true;
+  const allows = connectTo === "public" ? isPublic : () => true;
   const routes: Route[] = [
     ...foreign.filter((candidate) => !isProxy(candidate)).slice(0, MAX_DIRECT),
     ...foreign.filter(isProxy).slice(0, MAX_PROXIES),

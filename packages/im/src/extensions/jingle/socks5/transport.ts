@@ -86,7 +86,7 @@ export class Socks5Transport implements Transport {
     // Behind a room, only the peer knows the addresses that its proxy will see.
     const stated = /^[\da-f]{40}$/.exec(remote.attrs.dstaddr ?? "")?.[0] ?? computed;
     const { proxy, connectTo } = this.#settings;
-    for (const route of await routesTo(readCandidates(remote), proxy, connectTo)) {
+    for (const route of routesTo(readCandidates(remote), proxy, connectTo)) {
       const stream = await this.#dial(route, isProxy(route.candidate) ? stated : computed);
       if (stream) return { candidate: route.candidate, stream };
     }
