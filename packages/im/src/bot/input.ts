@@ -17,7 +17,6 @@ const ENVELOPES = [
 export class InputReader {
   readonly #connection: Connection;
   readonly #mentions = new BoundedMap<string, Mentions>(100);
-  readonly #read = new WeakMap<Message, BotInput>();
 
   constructor(connection: Connection) {
     this.#connection = connection;
@@ -25,12 +24,6 @@ export class InputReader {
 
   /** Returns nothing for a message that a bot must not answer. */
   read(message: Message): BotInput | undefined {
-    const input = this.#read.get(message) ?? this.#inputOf(message);
-    if (input) this.#read.set(message, input);
-    return input;
-  }
-
-  #inputOf(message: Message): BotInput | undefined {
     const { from, type, element, author, attachments } = message;
     const self = this.#connection.jid;
     const text = message.text?.trim() ?? "";
@@ -42,8 +35,8 @@ export class InputReader {
     const sender = author.account ?? (room ? from : from.bare);
     if (sender.key === self.bare.key || sender.key === self.domain) return undefined;
     const ownName = room?.nick ?? Jid.unescapeLocal(self.local ?? self.domain);
-    const mentions = this.#mentions.get(ownName) ?? new Mentions(ownName);
-    this.#mentions.set(ownName, mentions);
+    if (!this.#mentions.has(ownName)) this.#mentions.set(ownName, new Mentions(ownName));
+    const mentions = this.#mentions.get(ownName) as Mentions;
     return {
       message,
       text,

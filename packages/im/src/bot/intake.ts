@@ -36,7 +36,7 @@ export class Intake<Session> {
   readonly #guard: LoopGuard | undefined;
   readonly #limiter: RateLimiter | undefined;
   /** Admitted messages that have not been handled. While there is one, any message may turn out to be an answer. */
-  readonly #inHand = new Set<Message>();
+  readonly #inHand = new Map<Message, BotInput>();
   #readyAtMs = 0;
 
   constructor(connection: ImConnection, options: BotOptions, parts: Parts<Session>) {
@@ -72,14 +72,14 @@ export class Intake<Session> {
       return this.#refuse("rateLimit", input);
     const mayBeAnswer = this.#inHand.size > 0 || turns.questions.size > 0;
     if (!(hasRoute || mayBeAnswer || (isAddressed && routes.hasMiddleware))) return false;
-    this.#inHand.add(message);
+    this.#inHand.set(message, input);
     this.#guard?.noteArrival(message);
     return true;
   }
 
   async #handle(message: Message, next: () => void): Promise<void> {
     const { access, routes, turns, refused } = this.#parts;
-    const input = this.#reader.read(message);
+    const input = this.#inHand.get(message) ?? this.#reader.read(message);
     const handled = this.#guard?.noteHandling(message);
     try {
       // A stored message was admitted by an earlier process, which may have allowed others.
@@ -108,7 +108,7 @@ export class Intake<Session> {
   }
 
   #onOverload(message: Message): void {
-    const input = this.#reader.read(message);
+    const input = this.#inHand.get(message) ?? this.#reader.read(message);
     this.#inHand.delete(message);
     if (input && !this.#parts.refused("overloaded", input))
       this.#connection.reportError(

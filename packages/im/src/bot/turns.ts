@@ -4,10 +4,27 @@ import { answersTo } from "./answers.js";
 import type { BotAnswer, BotContext, BotInput } from "./context.js";
 import { People } from "./people.js";
 import { QuestionError, Questions, type Turn } from "./questions.js";
-import { Sessions } from "./sessions.js";
+import { type OpenSession, Sessions } from "./sessions.js";
 
 /** A dialogue is replayed after a crash, so its answers are kept until it ends. One that never ends must not keep all. */
 const MAX_KEPT_ANSWERS = 100;
+
+/** A class, since accessors in an object literal keep each context alive until a full collection. */
+class WithSession<Session> {
+  readonly #open: OpenSession;
+
+  constructor(open: OpenSession) {
+    this.#open = open;
+  }
+
+  get session(): Partial<Session> {
+    return this.#open.data;
+  }
+
+  set session(data: Partial<Session>) {
+    this.#open.data = data ?? {};
+  }
+}
 
 /** Gives a message to the question that waits for it, or runs a handler with its context. */
 export class Turns<Session> {
@@ -61,21 +78,12 @@ export class Turns<Session> {
       ended: ended.promise,
       answerCount: 0,
     };
-    const context: BotContext<Session> = {
-      ...input,
-      ...answers,
-      get session() {
-        return session.data;
-      },
-      set session(data) {
-        session.data = data ?? {};
-      },
-      ask: (question, options = {}) =>
-        this.#connection.track(() => {
-          this.#connection.track(session.save());
-          return this.questions.ask(turn, question, options);
-        }),
-    };
+    const ask: BotContext["ask"] = (question, options = {}) =>
+      this.#connection.track(() => {
+        this.#connection.track(session.save());
+        return this.questions.ask(turn, question, options);
+      });
+    const context = Object.assign(new WithSession<Session>(session), input, answers, { ask });
     try {
       await handler(context);
     } catch (error) {
