@@ -66,9 +66,10 @@ test("a room that put us out and is gone is not made again", async () => {
   await expect.poll(() => fixture.server.occupants(address).catch(() => [])).toEqual([]);
 });
 
-test("with create: false, a mistyped room is not made", async () => {
-  const [address, im] = [newRoom(), await fixture.online()];
+test("with create: false, a mistyped room is not made, even while we are connecting", async () => {
+  const [address, im] = [newRoom(), await fixture.user()];
   const wire = record(im, "debugSend");
+  im.connect();
   expect((await failure(rooms(im).join(address, { create: false }))).condition).toBe("item-not-found");
   expect([
     wire.some((text) => text.startsWith("<presence") && text.includes(address)),

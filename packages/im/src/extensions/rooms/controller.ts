@@ -52,6 +52,7 @@ export class RoomController {
   /** Settles when the join or rejoin that is under way is complete. */
   #ready: Wait<Room>;
   #visit: Visit | undefined;
+  #lookUp: Promise<void> | undefined;
   #leave: Promise<void> | undefined;
   #subject: string | undefined;
   /** Set once `join()` has handed the room out. */
@@ -113,9 +114,16 @@ export class RoomController {
   }
 
   async start(): Promise<Room> {
-    if (!this.#mayCreate) await Promise.race([this.#checkExistence(), this.#joined.promise]);
-    this.membership.enter();
+    this.#lookUp = this.#mayCreate ? undefined : this.#checkExistence();
+    if (this.#lookUp) await Promise.race([this.#lookUp, this.#joined.promise]);
+    this.#lookUp = undefined;
+    this.enter();
     return this.#joined.promise;
+  }
+
+  /** Sends the join, unless we are still asking whether the room exists. */
+  enter(): void {
+    if (!this.#lookUp) this.membership.enter();
   }
 
   /** The connection has stopped. A room that we were in waits for the next `connect()`. */

@@ -78,7 +78,7 @@ export class Rooms extends Emitter<RoomsEvents> {
     );
     connection.intercept((stanza) => hasName(stanza, "presence") && this.#onPresence(stanza));
     connection.beforeSend("presence", (presence) => this.#onOwnPresence(presence));
-    connection.onSession(() => this.#each(({ membership }) => membership.enter()));
+    connection.onSession(() => this.#each((room) => room.enter()));
     connection.on("sessionResumed", () => this.#each((room) => room.onResumed()));
     connection.on("sessionEnd", () =>
       this.#each(({ membership, outbox }) => {
