@@ -79,8 +79,9 @@ function forBundlers() {
         this.emitFile({ type: "chunk", id: part, preserveSignature: false });
       }
     },
-    // No chunk has a side effect, and esbuild warns of an import that has no other purpose. No line moves.
-    renderChunk: (code) => ({ code: code.replace(/^import '\.[^']+';$/gm, ""), map: null }),
+    // No chunk has a side effect, and esbuild warns of an import that has no other purpose. Comments go too.
+    renderChunk: (code) =>
+      transform(code.replace(/^import '\.[^']+';$/gm, ""), { legalComments: "none", sourcemap: true }),
   };
 }
 
