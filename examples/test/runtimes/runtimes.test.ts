@@ -11,7 +11,7 @@ import { BUNDLER_NAMES, bundle } from "../support/bundlers.mjs";
 import { useProject } from "./support/project.js";
 import { runInWorkerd } from "./support/workerd.js";
 
-vi.setConfig({ testTimeout: 180_000 });
+vi.setConfig({ testTimeout: 177_000 });
 
 const ejabberd = useEjabberd();
 const project = useProject();
@@ -121,9 +121,9 @@ describe("weight", () => {
   });
 
   test.each(BUNDLER_NAMES)("ImConnection stays within its budget in a browser: %s", async (bundler) => {
-    const { code, warnings } = await bundle(bundler, "anyxmpp", ["ImConnection"], project.folder);
-    expect(warnings).toEqual([]);
+    const { code, imports, warnings } = await bundle(bundler, "anyxmpp", ["ImConnection"], project.folder);
+    expect({ imports, warnings }).toEqual({ imports: [], warnings: [] });
     expect(code).not.toContain("muc#roomconfig");
-    expect(gzipSync(code).length).toBeLessThan(80_000);
+    expect(gzipSync(code).length).toBeLessThan(77_000);
   });
 });
