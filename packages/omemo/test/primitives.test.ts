@@ -36,6 +36,13 @@ describe.each([
     expect(hex(primitives.agree(made, alice.public))).toBe(hex(node.agree(alice, made.public)));
   });
 
+  test("random bytes never repeat, and later calls leave them as they are", () => {
+    const drawn = Array.from({ length: 200 }, (_, index) => primitives.randomBytes(index % 50 ? 28 : 2000));
+    const halves = drawn.flatMap((bytes) => [bytes.subarray(0, 14), bytes.subarray(-14)]);
+    expect(new Set(halves.map(primitives.toHex)).size).toBe(400);
+    expect([drawn[0].length, drawn[1].length]).toEqual([2000, 28]);
+  });
+
   test("UTF-8, read strictly", () => {
     expect(primitives.fromUtf8(primitives.toUtf8("\ufeff100% 🐈"))).toBe("\ufeff100% 🐈");
     for (const bad of ["ff", "c080", "eda080"]) expect(() => primitives.fromUtf8(bytes(bad))).toThrow();
