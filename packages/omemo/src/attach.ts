@@ -8,10 +8,11 @@ import {
   pubsub,
   uploads,
 } from "@anyxmpp/im";
+import { isEncrypted, noteEncryption, noteUndecryptable } from "./arrival.js";
 import type { Device } from "./device.js";
 import { DecryptionError } from "./errors.js";
 import { encryptFile, isFileEncrypted } from "./files.js";
-import { decryptIncoming, guessSender, isEncrypted, noteEncryption } from "./incoming.js";
+import { decryptIncoming, guessSender } from "./incoming.js";
 import type { Loader } from "./loader.js";
 import type { Settings } from "./options.js";
 import { encryptOutgoing } from "./outgoing.js";
@@ -72,6 +73,7 @@ function receive(
       decryptIncoming(current, incoming, guessed);
     } catch (error) {
       if (!(error instanceof DecryptionError)) throw error;
+      noteUndecryptable(current.state, message, findRoom(current.im, message.chat));
       incoming.drop({ changes: current.state.takeChanges() });
       onUndecryptable(message, new DecryptionError(error.condition, message.from));
     }

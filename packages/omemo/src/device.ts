@@ -23,6 +23,8 @@ export class Device {
   /** The devices that wrote to us with no session, and were sent a new one. */
   readonly #restarted = new Map<string, true>();
   #publication: Promise<void> | undefined;
+  /** The last of this session that succeeded. While it is the current one, the server offers no used prekey. */
+  #published: Promise<void> | undefined;
   #firstPublication: Promise<unknown> | undefined;
   #upkeep: ReturnType<typeof setInterval> | undefined;
 
@@ -39,9 +41,14 @@ export class Device {
     if (this.#publication) return this.#publication;
     const publication = this.publisher.publishAll();
     this.#publication = publication;
-    const settled = publication.catch(() => {
-      if (this.#publication === publication) this.#publication = undefined;
-    });
+    const settled = publication.then(
+      () => {
+        this.#published = publication;
+      },
+      () => {
+        if (this.#publication === publication) this.#publication = undefined;
+      },
+    );
     this.#firstPublication ??= settled;
     return publication;
   }
@@ -53,18 +60,27 @@ export class Device {
 
   sessionStarted(): void {
     this.#upkeep ??= setInterval(() => this.#keepUp(), UPKEEP_MS);
-    const { own } = this.state;
-    // A program that never stays online until the upkeep still has to let go of them.
-    own.deleteUsed(ROTATION_MS);
-    if (own.rotate()) this.#publication = undefined;
+    if (this.state.own.rotate()) this.#publication = undefined;
     this.inBackground(this.publish());
   }
 
   sessionEnded(): void {
+    // For a program that never stays online until the upkeep. At a session's start, the messages that waited may need them.
+    if (this.#published) this.state.own.deleteUsed(ROTATION_MS);
+    this.#published = undefined;
     clearInterval(this.#upkeep);
     this.#upkeep = undefined;
     this.#publication = undefined;
     this.directory.sessionEnded();
+  }
+
+  /** If the new bundles cannot be published, the upkeep tries again. */
+  bundlesChanged(): void {
+    const published = this.publisher.publishBundles();
+    published.catch(() => {
+      this.#publication = undefined;
+    });
+    this.inBackground(published);
   }
 
   /** An account's server says that one of its lists has changed. */
@@ -133,8 +149,9 @@ export class Device {
   #keepUp(): void {
     if (!this.im.isConnected) return;
     const { own } = this.state;
-    own.deleteUsed(UPKEEP_MS);
-    this.inBackground(own.rotate() ? this.publisher.publishBundles() : this.save());
+    if (this.#published && this.#published === this.#publication) own.deleteUsed(UPKEEP_MS);
+    if (own.rotate()) this.bundlesChanged();
+    this.inBackground(this.save());
     this.inBackground(this.publish());
   }
 }

@@ -1,6 +1,8 @@
 import { type Element, Jid } from "@anyxmpp/core";
 import type { IncomingMessage, Message, Room } from "@anyxmpp/im";
-import { decrypt } from "./cipher/decrypt.js";
+import { isFromArchive, isLookedUp, isNews, isReplay, noteEncryption, stanzaIdOf } from "./arrival.js";
+import { type Decrypted, decrypt } from "./cipher/decrypt.js";
+import type { Address } from "./cipher/encrypt.js";
 import { idsOf, noteRetraction, restoreMessage, textOf } from "./cipher/message.js";
 import type { Affixes } from "./content/envelope.js";
 import { fingerprintOf } from "./crypto/identity.js";
@@ -18,22 +20,6 @@ interface Part extends Encrypted {
 
 /** The readable stanza, and the key that wrote it. Absent for a message that nobody is to see. */
 type Opened = { readonly element: Element; readonly hex: string; readonly trust: Trust } | undefined;
-
-const isFromArchive = ({ source }: Message) => source === "archive" || source === "roomHistory";
-
-export const isEncrypted = ({ versions }: State, { element }: Message): boolean =>
-  versions.some(({ xmlns }) => element.getChild("encrypted", xmlns));
-
-/** Notes whether the other side writes encrypted, which sends that answer no message follow. Returns whether that is news. */
-export function noteEncryption(state: State, message: Message, writesEncrypted: boolean): boolean {
-  const { key } = message.chat;
-  if ((state.peers.find(key)?.record.writesEncrypted ?? false) === writesEncrypted || message.isOwn)
-    return false;
-  // An old message in clear must not end a newer encrypted conversation, nor must a stand-in for a payload.
-  if (!writesEncrypted && (isFromArchive(message) || !message.text)) return false;
-  state.peers.get(key).update({ writesEncrypted });
-  return true;
-}
 
 /**
  * The account that wrote a message in a room that does not say, as in its history: the member who has that device.
@@ -113,10 +99,7 @@ function openNew(
   const account = message.author.account ?? guessed ?? fail("unknown-sender");
   const sender = { account, deviceId, version };
   const peer = state.peers.find(account.key);
-  if (!peer?.sessions(version.name, deviceId).length && !part.keys.some((key) => key.isKeyExchange))
-    device.restart(sender);
-
-  const decrypted = decrypt(state, sender, part);
+  const decrypted = decryptOrRestart(device, sender, part);
   const { hex, session } = decrypted;
   if (!message.author.account && !peer?.trustOf(deviceId, hex)) fail("unknown-sender");
   const plaintext = decrypted.plaintext && textOf(decrypted.plaintext);
@@ -127,10 +110,11 @@ function openNew(
 
   const trust = decrypted.commit();
   if (!peer?.record.lists?.[version.name]?.includes(deviceId)) device.directory.invalidate(account);
-  if (decrypted.usesPreKey) device.inBackground(device.publisher.publishBundles());
+  if (decrypted.usesPreKey) device.bundlesChanged();
   if (decrypted.needsAnswer) device.answer(sender, session.exchange.ephemeralKey);
   if (!element) return undefined;
-  const { chat, stanzaId } = message;
+  const { chat } = message;
+  const stanzaId = stanzaIdOf(message);
   noteRetraction(state, element, chat, account);
   const ids = [...idsOf(element), ...(stanzaId === undefined ? [] : [stanzaId])];
   state.kept.set(digest, {
@@ -141,12 +125,26 @@ function openNew(
     plaintext,
     ids,
     stanzaId,
-    wasLive: !isFromArchive(message),
+    wasLive: isNews(message),
+    wasCarbon: message.source === "carbon" || undefined,
   });
   return { element, hex, trust };
 }
 
-/** A message that we know is read again only as the archive's copy or a room's echo. Anything else is a replay. */
+/** A sender whose session we lack, and cannot build from its key exchange, would else go on in it for ever. */
+function decryptOrRestart(device: Device, sender: Address, part: Part): Decrypted {
+  const { account, deviceId, version } = sender;
+  try {
+    return decrypt(device.state, sender, part);
+  } catch (error) {
+    const { condition } = error as DecryptionError;
+    const hasSession = device.state.peers.find(account.key)?.sessions(version.name, deviceId).length;
+    if (!hasSession && (condition === "no-session" || condition === "unknown-prekey")) device.restart(sender);
+    throw error;
+  }
+}
+
+/** Reads a message whose key is gone from its kept plaintext. */
 function openCopy(
   state: State,
   message: Message,
@@ -155,22 +153,25 @@ function openCopy(
   kept: KeptMessage,
 ): Opened {
   // A room may replay its history without the ids.
-  const stanzaId = message.stanzaId ?? (message.source === "roomHistory" ? kept.stanzaId : undefined);
-  const isLive = !isFromArchive(message);
-  const isReplay = (kept.stanzaId ?? stanzaId) !== stanzaId || (isLive && kept.wasLive);
-  if (isReplay || kept.isRetracted) return undefined;
+  const stanzaId = stanzaIdOf(message) ?? (message.source === "roomHistory" ? kept.stanzaId : undefined);
+  if (isReplay(message, stanzaId, kept) || kept.isRetracted) return undefined;
   const account = Jid.parseLenient(kept.account);
   const isOurs = state.isThisDevice(account, kept.deviceId);
-  if (isOurs && isLive && !message.isOwn) return undefined;
+  if (isOurs && !isFromArchive(message) && !message.isOwn) return undefined;
   const element = restoreMessage(
     version,
     message.element,
     kept.plaintext ?? fail("key-used"),
     affixesOf(state, message, account),
   );
-  if (isLive || kept.stanzaId !== stanzaId) {
-    const ids = stanzaId === undefined || stanzaId === kept.stanzaId ? kept.ids : [...kept.ids, stanzaId];
-    state.kept.set(digest, { ...kept, ids, stanzaId, wasLive: kept.wasLive || isLive });
+  if (!isLookedUp(message) || kept.stanzaId !== stanzaId) {
+    state.kept.set(digest, {
+      ...kept,
+      ids: stanzaId === undefined || kept.ids.includes(stanzaId) ? kept.ids : [...kept.ids, stanzaId],
+      stanzaId: kept.stanzaId ?? stanzaId,
+      wasLive: kept.wasLive || isNews(message),
+      wasCarbon: kept.wasCarbon || message.source === "carbon" || undefined,
+    });
   }
   const trust = isOurs ? "verified" : state.peers.find(kept.account)?.trustOf(kept.deviceId, kept.hex);
   return { element, hex: kept.hex, trust: trust ?? "undecided" };

@@ -1,5 +1,6 @@
 import type { Jid } from "@anyxmpp/core";
 import type { Message, OutgoingMessage, Room } from "@anyxmpp/im";
+import { isEncrypted } from "./arrival.js";
 import { encryptMessage, noteRetraction } from "./cipher/message.js";
 import { Draft } from "./content/draft.js";
 import { fingerprintOf } from "./crypto/identity.js";
@@ -42,7 +43,9 @@ export function needOf(
     );
   if (encrypt === false) return "none";
   if (encrypt || policy === "require") return "demanded";
-  const followsEncrypted = answers ? answers.encryption : state.peers.find(chat.key)?.record.writesEncrypted;
+  const followsEncrypted = answers
+    ? (answers.encryption ?? isEncrypted(state, answers))
+    : state.peers.find(chat.key)?.record.writesEncrypted;
   if (followsEncrypted || referredIds.some((id) => state.kept.has(chat.key, id))) return "due";
   return policy === "prefer" ? "if-possible" : "none";
 }

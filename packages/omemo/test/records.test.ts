@@ -130,11 +130,14 @@ test("used prekeys are bounded, and so are the exchanges that one takes", async 
 test("kept plaintext is bounded in number and in length, and keepMessages: 0 erases it", async () => {
   const kept = new KeptMessages(await emptyRecords(), 3);
   const keep = (id, plaintext) => kept.set(id, { chat: "chat", ids: [id], plaintext });
-  const known = (ids) => [...ids].filter((id) => kept.get(id) && kept.has("chat", id)).join("");
+  const known = (ids) => [...ids].filter((id) => kept.get(id)?.plaintext).join("");
   for (const id of "abcd") keep(id, "short");
   expect(known("abcd")).toBe("bcd");
   for (const id of "ef") keep(id, "x".repeat(20_000));
   expect(known("bcdef")).toBe("f");
+  // A correction must be known to be about an encrypted message, whether its text is kept or not.
+  for (let count = 0; count < 995; count++) keep(`more ${count}`, "short");
+  expect([kept.has("chat", "a"), kept.has("chat", "b")]).toEqual([false, true]);
   const { store } = await openBob(v1.records, { keepMessages: 0 });
   expect((await contentOf(store))[`${PREFIX}message/digest`]).not.toContain("plaintext");
 });

@@ -1,14 +1,14 @@
 import { primitives } from "#primitives";
-import { setBounded } from "../bounded.js";
+import { oldestOf, setBounded } from "../bounded.js";
 import { concat, toBase64, toUtf8 } from "../crypto/bytes.js";
 import type { Payload } from "../protocol/version.js";
 import type { Records } from "./records.js";
 
-/** Even with no plaintext to keep, so many messages are known again when they are repeated or referred to. */
+/** However little plaintext is kept, so many messages are known again when they are repeated or referred to. */
 const MIN_MESSAGES = 1000;
 const MAX_AVERAGE_LENGTH = 8192;
 const MAX_ECHOES = 10_000;
-const MAX_ID_LENGTH = 256;
+export const MAX_ID_LENGTH = 256;
 
 /** A message that we decrypted or sent. Its key is gone, so a second copy can be read only from here. */
 export interface KeptMessage {
@@ -20,14 +20,13 @@ export interface KeptMessage {
   /** What a correction, a reply or a reaction may call it. */
   readonly ids: readonly string[];
   readonly stanzaId: string | undefined;
-  /** It has come other than from an archive, so it cannot do so again. */
+  /** It has come as news for this device, be it live, held offline or recovered, so it cannot do so again. */
   readonly wasLive: boolean;
+  readonly wasCarbon?: boolean | undefined;
   readonly isRetracted?: boolean;
 }
 
 type Entry = KeptMessage & { readonly order: number };
-
-const lengthOf = ({ plaintext, stanzaId }: Entry) => (plaintext?.length ?? 0) + (stanzaId?.length ?? 0);
 
 const NOTHING = /* @__PURE__ */ new Uint8Array();
 
@@ -40,6 +39,8 @@ export class KeptMessages {
   readonly #records: Records;
   readonly #limit: number;
   readonly #entries = new Map<string, Entry>();
+  /** The lengths of the plaintexts that entries still have, oldest first. */
+  readonly #lengths = new Map<string, number>();
   /** What we sent to rooms, until it comes back, however few messages are kept. */
   readonly #echoes = new Map<string, KeptMessage>();
   #length = 0;
@@ -58,8 +59,7 @@ export class KeptMessages {
     );
     for (const [digest, entry] of [...stored].sort(([, a], [, b]) => a.order - b.order)) {
       this.#order = entry.order;
-      if (limit === 0 && entry.plaintext !== undefined) this.set(digest, entry);
-      else this.#hold(digest, entry);
+      this.#hold(digest, entry);
     }
   }
 
@@ -76,12 +76,7 @@ export class KeptMessages {
 
   set(digest: string, message: KeptMessage): void {
     const ids = message.ids.filter((id) => id.length <= MAX_ID_LENGTH);
-    const entry = {
-      ...message,
-      ids,
-      plaintext: this.#limit > 0 ? message.plaintext : undefined,
-      order: ++this.#order,
-    };
+    const entry = { ...message, ids, order: ++this.#order };
     this.#echoes.delete(digest);
     this.#records.set(`message/${digest}`, entry);
     this.#hold(digest, entry);
@@ -102,18 +97,30 @@ export class KeptMessages {
   #hold(digest: string, entry: Entry): void {
     this.#release(digest);
     this.#entries.set(digest, entry);
-    this.#length += lengthOf(entry);
-    const limit = this.#limit || MIN_MESSAGES;
-    for (const oldest of this.#entries.keys()) {
-      if (this.#entries.size <= limit && this.#length <= limit * MAX_AVERAGE_LENGTH) break;
+    if (entry.plaintext !== undefined) {
+      this.#lengths.set(digest, entry.plaintext.length);
+      this.#length += entry.plaintext.length;
+    }
+    while (this.#entries.size > Math.max(this.#limit, MIN_MESSAGES)) {
+      const oldest = oldestOf(this.#entries);
       this.#release(oldest);
       this.#records.set(`message/${oldest}`, undefined);
+    }
+    while (this.#lengths.size > this.#limit || this.#length > this.#limit * MAX_AVERAGE_LENGTH) {
+      const oldest = oldestOf(this.#lengths);
+      const rest = { ...(this.#entries.get(oldest) as Entry), plaintext: undefined };
+      this.#releasePlaintext(oldest);
+      this.#entries.set(oldest, rest);
+      this.#records.set(`message/${oldest}`, rest);
     }
   }
 
   #release(digest: string): void {
-    const entry = this.#entries.get(digest);
-    if (entry) this.#length -= lengthOf(entry);
-    this.#entries.delete(digest);
+    if (this.#entries.delete(digest)) this.#releasePlaintext(digest);
+  }
+
+  #releasePlaintext(digest: string): void {
+    this.#length -= this.#lengths.get(digest) ?? 0;
+    this.#lengths.delete(digest);
   }
 }
