@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { FileStore, MemoryStore, xml } from "@anyxmpp/core";
-import { chats, messages, notify, replies, rooms } from "@anyxmpp/im";
+import { chats, directFiles, messages, notify, replies, rooms } from "@anyxmpp/im";
 import { omemo } from "@anyxmpp/omemo";
 import { expect, onTestFinished, test } from "vitest";
 import { expectNoSecret, failure, privateRoom, scratchFolder, texts } from "../support/users.js";
@@ -81,6 +81,15 @@ export function senders({ server, device }) {
     ]);
     expect([String(invitation.room), invitation.reason]).toEqual([String(room.jid), reason]);
     expectNoSecret(alice, bob);
+  });
+
+  test('under "require", a direct transfer is refused before its name is offered', async () => {
+    const [alice, bob] = await Promise.all([device({ policy: "require" }), device({ prepare: directFiles })]);
+    const transfer = (options) =>
+      failure(directFiles(alice.im).send(bob.im.jid, new Uint8Array(1), { name: "secret", ...options }));
+    expect((await transfer({})).message).toContain(`${bob.im.jid} must be encrypted`);
+    expect(await transfer({ encrypt: false })).toMatchObject({ condition: "encryption-required" });
+    expect(alice.sent.join()).not.toContain("secret");
   });
 
   test("neither a message that cannot be decrypted nor a room's own notice leads to a send in clear", async () => {
