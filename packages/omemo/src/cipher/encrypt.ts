@@ -42,9 +42,14 @@ export function encrypt(
   plaintext: Uint8Array | undefined,
 ): { element: Element; payload: Payload } {
   state.checkOpen();
-  const { secret, ...payload } = version.encryptPayload(plaintext);
+  const payload = version.encryptPayload(plaintext);
   const keys = targets.map(({ account, deviceId, session }): AddressedKey => {
-    const [stepped, key] = sessionEncrypt(version, state.own.identity, session, secret);
+    const [stepped, { data, isKeyExchange }] = sessionEncrypt(
+      version,
+      state.own.identity,
+      session,
+      payload.secret,
+    );
     const peer = state.peers.get(account.key);
     const before = peer.sessions(version.name, deviceId);
     const after = before.includes(session)
@@ -52,7 +57,7 @@ export function encrypt(
       : [stepped, ...before];
     peer.setSessions(version.name, deviceId, after);
     if (plaintext && !peer.record.isContact) peer.update({ isContact: true });
-    return { ...key, account: account.key, deviceId };
+    return { data, isKeyExchange, account: account.key, deviceId };
   });
   return { element: version.writeEncrypted(state.own.id, keys, payload), payload };
 }

@@ -41,5 +41,5 @@ function marksQuote(marker: Element, text: string): boolean {
 function rebuild(stanza: Element, inner: readonly Element[], isKept: (outer: Element) => boolean): Element {
   const children = [...inner, ...stanza.getChildElements().filter(isKept)].map((child) => embed(child));
   for (const child of children) if (isField(child, child.name)) delete child.attrs.xmlns;
-  return xml("message", { ...stanza.attrs, xmlns: NS.client }, children);
+  return xml("message", Object.assign({}, stanza.attrs, { xmlns: NS.client }), children);
 }

@@ -49,7 +49,7 @@ export const legacy: Version = {
 
   writeEncrypted(sid, keys, { ciphertext, iv }) {
     const elements = keys.map(({ deviceId, data, isKeyExchange }) =>
-      bytesElement("key", data, { rid: deviceId, prekey: isKeyExchange || undefined }),
+      bytesElement("key", data, isKeyExchange ? { rid: deviceId, prekey: true } : { rid: deviceId }),
     );
     const header = xml("header", { sid }, elements, iv && bytesElement("iv", iv));
     return xml("encrypted", xmlns, header, ciphertext && bytesElement("payload", ciphertext));

@@ -51,7 +51,9 @@ export const omemo2: Version = {
     for (const { account, deviceId, data, isKeyExchange } of keys) {
       const group = groups.get(account) ?? header.c("keys", { jid: account });
       groups.set(account, group);
-      group.append(bytesElement("key", data, { rid: deviceId, kex: isKeyExchange || undefined }));
+      group.append(
+        bytesElement("key", data, isKeyExchange ? { rid: deviceId, kex: true } : { rid: deviceId }),
+      );
     }
     return xml("encrypted", xmlns, header, ciphertext && bytesElement("payload", ciphertext));
   },
@@ -61,7 +63,7 @@ export const omemo2: Version = {
     const payload = encrypted.getChild("payload", xmlns);
     const ours = header
       .getChildren("keys")
-      .filter(({ attrs }) => Jid.tryParse(attrs.jid)?.key === accountKey);
+      .filter(({ attrs }) => attrs.jid === accountKey || Jid.tryParse(attrs.jid)?.key === accountKey);
     return {
       senderId: idIn(header, "sid"),
       keys: keysFor(

@@ -20,7 +20,10 @@ interface Chain {
 
 type SkippedKey = readonly [ratchetKey: string, index: number, messageKey: string, step: number];
 
-/** The state of a Double Ratchet, as it is stored. A step returns a new one, so a failed step changes nothing. */
+/**
+ * The state of a Double Ratchet, as it is stored. A step returns a new one, so a failed step changes nothing.
+ * Each is made with all its fields, since a copy that adds one is several times slower.
+ */
 export interface Ratchet {
   readonly rootKey: string;
   /** Absent between the peer's step and our next message, which makes a new pair. */
@@ -36,7 +39,16 @@ export interface Ratchet {
 
 /** The initiator starts from the responder's signed prekey, and the responder from that key's pair. */
 export function startRatchet(secret: Uint8Array, theirs: string, own?: KeyPair): Ratchet {
-  return { rootKey: toBase64(secret), own, theirs, previousLength: 0, step: 0, skipped: [] };
+  return {
+    rootKey: toBase64(secret),
+    own,
+    theirs,
+    sending: undefined,
+    receiving: undefined,
+    previousLength: 0,
+    step: 0,
+    skipped: [],
+  };
 }
 
 function stepRoot(
@@ -120,7 +132,9 @@ function stepReceiving(encoding: Encoding, before: Ratchet, message: ReceivedRat
   const step = before.step + 1;
   return {
     rootKey,
+    own: undefined,
     theirs: message.ratchetKey,
+    sending: undefined,
     receiving,
     previousLength: before.sending?.length ?? 0,
     step,

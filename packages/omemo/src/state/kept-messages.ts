@@ -76,7 +76,7 @@ export class KeptMessages {
 
   set(digest: string, message: KeptMessage): void {
     const ids = message.ids.filter((id) => id.length <= MAX_ID_LENGTH);
-    const entry = { ...message, ids, order: ++this.#order };
+    const entry = Object.assign({}, message, { ids, order: ++this.#order });
     this.#echoes.delete(digest);
     this.#records.set(`message/${digest}`, entry);
     this.#hold(digest, entry);

@@ -45,9 +45,10 @@ export class Records {
 
   /** All that changed since the last call. The caller must hand it to the store at once, to keep the order. */
   takeChanges(): StoreChange[] {
-    const changes = [...this.#changed].map(([name, record]): StoreChange => {
+    const changes: StoreChange[] = [];
+    this.#changed.forEach((record, name) => {
       const key = this.#prefix + name;
-      return [key, record && this.#seal(key, JSON.stringify({ v: VERSION, ...record }))];
+      changes.push([key, record && this.#seal(key, JSON.stringify(Object.assign({ v: VERSION }, record)))]);
     });
     this.#changed.clear();
     return changes;
