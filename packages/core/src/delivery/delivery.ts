@@ -1,4 +1,4 @@
-import { ConnectionError, UsageError, type XmppError } from "../errors.js";
+import { ConnectionError, StreamError, UsageError, type XmppError } from "../errors.js";
 import type { Settings } from "../settings/settings.js";
 import type { StoreChange } from "../store/store.js";
 import type { Established, Resumption } from "../stream/established.js";
@@ -139,7 +139,9 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   detach(reason: XmppError): void {
-    if (this.#writer && !this.isInDoubt) this.outbox.blame(reason, suspectBytes(reason));
+    // An ack does not clear the server, which sends one as it closes. A stanza that is at fault shows in the next session.
+    const mayBeMisread = this.#writer?.doubted !== "no" && reason instanceof StreamError;
+    if (this.#writer && !mayBeMisread) this.outbox.blame(reason, suspectBytes(reason));
     this.#writer?.stop();
     this.#acknowledger?.stop();
     this.#writer = undefined;
@@ -178,7 +180,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   get isInDoubt(): boolean {
-    return this.#writer?.isInDoubt ?? false;
+    return this.#writer?.doubted === "unanswered";
   }
 
   /** Asks for a sign of life, if stream management can. */

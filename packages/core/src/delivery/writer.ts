@@ -30,8 +30,8 @@ export interface WriterParts {
 
 /** Moves the outbox onto one link, once a tick and at the server's pace, and asks for acks. */
 export class Writer {
-  /** No ack has come since `doubt()`. */
-  isInDoubt = false;
+  /** Whether the server may misread this link, and if so, whether it has sent an ack on it. */
+  doubted: "no" | "unanswered" | "answered" = "no";
   readonly #link: Link;
   readonly #parts: WriterParts;
   readonly #managed: boolean;
@@ -61,7 +61,7 @@ export class Writer {
   }
 
   doubt(): void {
-    this.isInDoubt = true;
+    this.doubted = "unanswered";
     this.requestAck();
   }
 
@@ -78,7 +78,7 @@ export class Writer {
       return;
     }
     this.#awaitingAck = false;
-    this.isInDoubt = false;
+    if (this.doubted === "unanswered") this.doubted = "answered";
     this.#cancelAsk();
     const now = performance.now();
     window.acknowledge(outbox.acknowledgedBytes, !outbox.allTaken, now);
