@@ -9,12 +9,15 @@ const SLOW = ["stock", "peers", "databases", "runtimes"].map(
   (name) => [name, [`**/test/${name}/**/*.test.ts`]] as const,
 );
 
+const ORDINARY = ["packages/*/test/**/*.test.ts", "examples/**/*.test.ts"];
+const NOT_ORDINARY = ["**/node_modules/**", ...SLOW.flatMap(([, files]) => files)];
+
 const suites: Record<string, { include: string[]; exclude?: string[]; env?: Record<string, string> }> = {
   ...Object.fromEntries(SLOW.map(([name, include]) => [name, { include: [...include] }])),
-  quick: {
-    include: ["packages/*/test/**/*.test.ts", "examples/**/*.test.ts"],
-    exclude: ["**/node_modules/**", ...SLOW.flatMap(([, files]) => files)],
-  },
+  ordinary: { include: ORDINARY, exclude: NOT_ORDINARY },
+  // The examples start programs and browsers, which would take `npm test` past its five minutes.
+  quick: { include: ORDINARY, exclude: [...NOT_ORDINARY, "examples/test/**"] },
+  examples: { include: ["examples/test/*.test.ts"] },
   prosody: { include: filesOnBothServers(), env: { ANYXMPP_TEST_SERVER: "prosody" } },
 };
 
@@ -44,7 +47,7 @@ export default defineConfig({
     },
   },
   test: {
-    ...suites[process.env.ANYXMPP_SUITE ?? "quick"],
+    ...suites[process.env.ANYXMPP_SUITE ?? "ordinary"],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000, interval: 10 } },

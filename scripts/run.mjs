@@ -56,7 +56,8 @@ const commands = {
   soak: withEjabberd("scripts/soak.mjs"),
   bench: after([compile, assemble, fetchEjabberd], "bench/run.mjs"),
 
-  test: suite("quick"),
+  test: (args) => suite(args.length > 0 ? "ordinary" : "quick")(args),
+  "test:examples": suite("examples"),
   "test:prosody": suite("prosody"),
   "test:stock": suite("stock"),
   "test:peers": suite("peers"),

@@ -10,7 +10,7 @@ import { postgresRuntime } from "../../dist/postgres/install.js";
 import { prosodyRuntime } from "../../dist/prosody/install.js";
 
 const packages = fileURLToPath(new URL("../../..", import.meta.url));
-const suite = process.argv.includes("--ejabberd-only") ? "none" : (process.env.ANYXMPP_SUITE ?? "quick");
+const suite = process.argv.includes("--ejabberd-only") ? "none" : (process.env.ANYXMPP_SUITE ?? "ordinary");
 
 /** A suite's other Debian packages: each is a `Bundle` in a file `test/<suite>/<name>-bundle.json`. */
 const bundles = (folder) =>
@@ -20,11 +20,15 @@ const bundles = (folder) =>
 
 const prosodies = () => [prosodyRuntime({}), prosodyRuntime({ version: "13" })];
 
+const ordinary = () => [...prosodies(), ...bundles("support"), findChromium()];
+
 const needs = {
-  quick: () => [...prosodies(), ...bundles("support"), findChromium()],
+  ordinary,
+  quick: ordinary,
+  examples: ordinary,
   prosody: prosodies,
   stock: () => [...prosodies(), ejabberdRuntime({ version: "24.12" }), ...bundles("stock")],
-  peers: () => [...prosodies(), ...bundles("peers")],
+  peers: () => [...prosodies(), ...bundles("peers"), findChromium()],
   databases: () => [postgresRuntime({}), prosodyRuntime({}), ...bundles("databases")],
 };
 
