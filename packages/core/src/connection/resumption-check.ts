@@ -10,7 +10,7 @@ const PATIENCE_MS = 5000;
  * all that follows for part of it, on every later link too. So a session that acknowledges nothing is given up.
  */
 export function checkResumption(link: Link, delivery: Delivery, timeoutMs: number): void {
-  if (!link.features?.getChild("c")?.attrs.node?.includes("prosody.im")) return;
+  if (link.server !== "prosody") return;
   const delayMs = Math.min(timeoutMs || PATIENCE_MS, PATIENCE_MS);
   const check = () => {
     if (!delivery.isInDoubt) return;

@@ -12,6 +12,7 @@ import { Capacity } from "./capacity.js";
 import { covers, parseCount, refuseCount } from "./counts.js";
 import type { Entry } from "./entry.js";
 import { Journal, type JournalParts } from "./journal.js";
+import { LastAcknowledged } from "./last-acknowledged.js";
 import { Numbering } from "./numbering.js";
 import { Outbox } from "./outbox.js";
 import { Received } from "./received.js";
@@ -43,6 +44,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   readonly #journal: Journal | undefined;
   #writer: Writer | undefined;
   #acknowledger: Acknowledger | undefined;
+  #lastAcknowledged: LastAcknowledged | undefined;
 
   constructor(settings: Settings, events: DeliveryEvents) {
     this.#settings = settings;
@@ -112,14 +114,19 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   /** `told` is what we asked to resume. */
-  attach(link: Link, { resumed, jid, managed }: Established, told: Resumption | undefined): void {
+  attach(link: Link, { resumed, jid, managed, handled }: Established, told: Resumption | undefined): void {
     if (resumed && told) {
       this.session.resume();
       this.received.resume(told.received);
     } else {
       this.session.bind({ jid, managed: managed !== undefined, resumeId: managed?.resumeId });
       this.received.restart(0);
+      // ejabberd remembers the count of a session that has timed out, unless it was restarted.
+      if (told && handled === undefined) this.#sendAgain(this.#lastAcknowledged?.entries() ?? []);
+      this.#lastAcknowledged = undefined;
     }
+    if (this.session.isResumable && link.server === "ejabberd")
+      this.#lastAcknowledged ??= new LastAcknowledged();
     this.#refuseTooLarge();
     this.#acknowledger = this.session.isManaged ? new Acknowledger(link, this) : undefined;
     this.#writer = new Writer(link, this);
@@ -142,6 +149,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     // An ack does not clear the server, which sends one as it closes. A stanza that is at fault shows in the next session.
     const mayBeMisread = this.#writer?.doubted !== "no" && reason instanceof StreamError;
     if (this.#writer && !mayBeMisread) this.outbox.blame(reason, suspectBytes(reason));
+    if (this.#writer) this.#lastAcknowledged?.linkEnded(reason);
     this.#writer?.stop();
     this.#acknowledger?.stop();
     this.#writer = undefined;
@@ -194,6 +202,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     const journal = this.#journal;
     if (this.session.name === "closed") this.outbox.rewind(0);
     this.session.stop();
+    this.#lastAcknowledged = undefined;
     this.capacity.fail(reason);
     if (this.received.isHolding) await abortable(this.received.idle(), deadline).catch(ignore);
     await journal?.close();
@@ -231,6 +240,11 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
       this.received.restart(left.received);
   }
 
+  #sendAgain(entries: readonly Entry[]): void {
+    this.outbox.addFirst(entries);
+    for (const entry of entries) this.#journal?.outbox.add(entry);
+  }
+
   /** Some were queued before the server's limit was known. */
   #refuseTooLarge(): void {
     for (const entry of this.outbox.waitingLargerThan(this.sizeLimit.bytes))
@@ -240,6 +254,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   #changed(entry: Entry, error: XmppError | undefined): void {
     if (entry.settled) this.capacity.update();
     if (error && entry.numberedFor) this.numbering.retract(entry.numberedFor);
+    else if (entry.settled && entry.numberedFor && entry.isKept) this.#lastAcknowledged?.add(entry);
     if (!entry.group) return;
     this.#journal?.outbox.change(entry);
     if (error) this.#journal?.commitSoon();

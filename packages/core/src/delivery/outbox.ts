@@ -68,10 +68,14 @@ export class Outbox {
     this.#waiting.push(entry);
   }
 
-  /** Puts entries from the store ahead of everything else. */
-  restore(entries: readonly Entry[]): void {
+  addFirst(entries: readonly Entry[]): void {
     for (const entry of entries) this.#count(entry);
     this.#waiting.prepend(entries);
+  }
+
+  /** Puts entries from the store ahead of everything else. */
+  restore(entries: readonly Entry[]): void {
+    this.addFirst(entries);
     this.#restored = entries;
   }
 
@@ -168,10 +172,10 @@ export class Outbox {
   settle(entry: Entry, error?: XmppError): void {
     if (entry.settled) return;
     entry.settled = true;
-    entry.xml = "";
     this.#bytes -= entry.bytes;
     this.#size--;
     this.#changed(entry, error);
+    entry.xml = "";
     if (error) entry.receiver.reject(error);
     else entry.receiver.resolve(entry.id);
     // Requests that time out during a long outage must not pile up.

@@ -78,8 +78,8 @@ export async function startSession(
 }
 
 /** Prosody offers resumption over BOSH, but then never answers `<resume/>`, and keeps a session that was closed. */
-function canResume({ endpoint, features }: Link): boolean {
-  return !isBosh(endpoint) || !features?.getChild("c")?.attrs.node?.includes("prosody.im");
+function canResume({ endpoint, server }: Link): boolean {
+  return !isBosh(endpoint) || server !== "prosody";
 }
 
 function managedBy(answer: Element | undefined): Established["managed"] {

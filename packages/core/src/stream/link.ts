@@ -73,6 +73,12 @@ export class Link implements TransportHandler, ParserHandler {
     return this.#incoming.closed;
   }
 
+  /** The server's software, by the capabilities in its features, if it is one whose faults we know. */
+  get server(): "ejabberd" | "prosody" | undefined {
+    const node = this.features?.getChild("c")?.attrs.node ?? "";
+    return node.includes("ejabberd") ? "ejabberd" : node.includes("prosody.im") ? "prosody" : undefined;
+  }
+
   get paused(): boolean {
     return this.#incoming.paused;
   }

@@ -7,13 +7,11 @@ test.each([
   ["prosody-0.12", "websocket"],
   ["prosody-13", "starttls"],
 ])(
-  "on %s over %s, cuts, a restart and kills lose nothing that the server kept, and double nothing",
+  "on %s over %s, cuts, a restart and kills lose nothing and double nothing",
   async (server, transport) => {
     const result = await soak({ server, transport, messages: 300, faults: 6, perSecond: 100 });
-    // ejabberd can drop what it has acknowledged while it stops, and no client can fetch that.
-    const excused = server.startsWith("ejabberd") ? result.lostByServer : 0;
-    expect(result).toMatchObject({ lost: excused, doubled: 0 });
-    expect(result.sent - result.lost).toBeGreaterThan(200);
+    expect(result).toMatchObject({ lost: 0, doubled: 0 });
+    expect(result.sent).toBeGreaterThan(200);
   },
   180_000,
 );

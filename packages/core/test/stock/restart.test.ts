@@ -1,0 +1,45 @@
+import { Connection } from "@anyxmpp/core";
+import { describe, expect, test } from "vitest";
+import { create, record, useServer } from "../support/fixture.js";
+import { behindRelay, receiver, until } from "../support/traffic.js";
+
+/** Cuts Alice's link just after an ack. Returns the bodies that she writes once `fault` has ended her session. */
+async function writtenAfter(fixture, fault) {
+  const { relay, options } = await behindRelay(await fixture.account());
+  const [alice, bob] = [create(Connection, options), receiver(await fixture.account())];
+  await Promise.all([alice.connect(), bob.connect()]);
+  const to = bob.jid.bare;
+  await alice.sendMessage({ to, body: "last" });
+  relay.refuse();
+  relay.reset();
+  const written = record(alice, "debugSend");
+  await until(bob, "last");
+  await fault(alice.jid.local);
+  await bob.connect();
+  relay.refuse(false);
+  await Promise.all([alice.sendMessage({ to, body: "after" }), until(bob, "after")]);
+  expect([bob.bodies, alice.stats().sessionsLost]).toEqual([["last", "after"], 1]);
+  return written.flatMap((text) => /<body>(\w+)/.exec(text)?.[1] ?? []);
+}
+
+describe.each(["23.01", "24.12"])("ejabberd %s", (version) => {
+  const config = { modules: { mod_stream_mgmt: { resume_timeout: 1 } } };
+  const fixture = useServer(Connection, { version, config }, "ejabberd");
+
+  test("gets the last acknowledged message again after a restart, which can drop it", async () => {
+    expect(await writtenAfter(fixture, () => fixture.server.restart())).toEqual(["last", "after"]);
+  }, 60_000);
+
+  test("does not after a session has timed out", async () => {
+    const timedOut = (name) => expect.poll(() => fixture.server.sessions(name)).toEqual([]);
+    expect(await writtenAfter(fixture, timedOut)).toEqual(["after"]);
+  });
+});
+
+describe("Prosody", () => {
+  const fixture = useServer(Connection, {}, "prosody");
+
+  test("delivers before it acknowledges, and so gets nothing again after a restart", async () => {
+    expect(await writtenAfter(fixture, () => fixture.server.restart())).toEqual(["after"]);
+  });
+});
