@@ -41,8 +41,9 @@ export class Jid {
   readonly domain: string;
   readonly resource: string | undefined;
   readonly #text: string;
-  #bare: Jid | undefined;
-  #key: string | undefined;
+  // Not made on demand: V8 would compile the making into each of the many places that read them.
+  readonly #bare: Jid;
+  readonly #key: string;
 
   private constructor(
     local: string | undefined,
@@ -54,6 +55,8 @@ export class Jid {
     this.domain = domain;
     this.resource = resource;
     this.#text = text;
+    this.#key = intern(isAscii(text) ? text : folded(this));
+    this.#bare = resource === undefined ? this : new Jid(local, domain, undefined);
   }
 
   /** Parses and normalises an address. Throws a {@link JidError} that says what is wrong with it. */
@@ -85,7 +88,7 @@ export class Jid {
   /** Builds an address from its parts. */
   static from(parts: { local?: string | undefined; domain: string; resource?: string | undefined }): Jid {
     const { local, domain, resource } = parts;
-    return Jid.#prepare(local, domain, resource, true, refuser(String(new Jid(local, domain, resource))));
+    return Jid.#prepare(local, domain, resource, true, refuser(join(local, domain, resource)));
   }
 
   /** Turns any name into a local part (XEP-0106): `d'artagnan` becomes `d\27artagnan`. */
@@ -129,8 +132,6 @@ export class Jid {
 
   /** The address without its resource. */
   get bare(): Jid {
-    if (this.resource === undefined) return this;
-    this.#bare ??= new Jid(this.local, this.domain, undefined);
     return this.#bare;
   }
 
@@ -139,7 +140,6 @@ export class Jid {
    * They answer from this form, so use it as the key of a map, and to match an answer's sender.
    */
   get key(): string {
-    this.#key ??= intern(isAscii(this.#text) ? this.#text : folded(this));
     return this.#key;
   }
 

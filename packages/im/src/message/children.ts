@@ -1,6 +1,6 @@
 // For code that sees every stanza. ltx's own methods make an array for each search, and look for a prefix in
 // each name. The loops here and in their callers are indexed, because `for…of` takes far longer to compile.
-import type { Element } from "@anyxmpp/core";
+import { type Element, NS } from "@anyxmpp/core";
 
 const COLON = 58;
 
@@ -25,4 +25,12 @@ export function childOf(parent: Element, name: string, xmlns?: string): Element 
 
 function namespaceIn(child: Element, name: string): string | undefined {
   return (child.name === name && child.attrs.xmlns) || child.getNS();
+}
+
+/** What features know a message's child by: its namespace, or its name for a field such as `body`. */
+export function kindOf(child: Element): string {
+  const own = child.attrs.xmlns;
+  if (own === undefined && child.name === "body") return "body";
+  const xmlns = own ?? (child.name.includes(":") ? child.getNS() : undefined);
+  return xmlns === undefined || xmlns === NS.client || xmlns === NS.component ? child.getName() : xmlns;
 }

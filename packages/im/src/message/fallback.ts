@@ -1,4 +1,5 @@
 import { type Element, xml } from "@anyxmpp/core";
+import { kindOf } from "./children.js";
 
 const NS_FALLBACK = "urn:xmpp:fallback:0";
 /** The name under which clients first shipped ranges. */
@@ -29,10 +30,14 @@ export function fallbackElement(feature: string, prefix?: string): Element {
 
 /** What the person wrote: the body without its fallbacks, or nothing if it is all one. */
 export function writtenText(message: Element, body: string, isDecrypted: boolean): string | undefined {
-  for (const child of message.getChildElements()) {
-    const xmlns = child.getNS() ?? "";
-    if (PAYLOADS.has(xmlns) || (!isDecrypted && CIPHERTEXTS.has(xmlns))) return undefined;
+  let hasFallback = false;
+  for (const child of message.children) {
+    if (typeof child === "string") continue;
+    const kind = kindOf(child);
+    if (PAYLOADS.has(kind) || (!isDecrypted && CIPHERTEXTS.has(kind))) return undefined;
+    hasFallback ||= kind === NS_FALLBACK || kind === NS_FEATURE_FALLBACK;
   }
+  if (!hasFallback) return body;
   const { text, fallback } = splitFallback(message, body);
   return fallback && !text ? undefined : text;
 }

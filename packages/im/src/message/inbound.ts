@@ -1,5 +1,6 @@
-import { type Element, type Jid, NS, type StoreChange } from "@anyxmpp/core";
+import type { Element, Jid, StoreChange } from "@anyxmpp/core";
 import { ChatQueues } from "./chat-queues.js";
+import { kindOf } from "./children.js";
 import type { PathHost, PathRooms, View } from "./host.js";
 import { type Arrival, type Identity, identify, peerOf } from "./identify.js";
 import { Inbox, persist } from "./inbox.js";
@@ -234,12 +235,4 @@ export class Inbound {
 export function overloaded(received: Message): ProcessingError {
   const text = `A message from ${received.chat} was dropped, as too many are waiting.`;
   return new ProcessingError("overloaded", text, { received });
-}
-
-/** What features know a message's child by: its namespace, or its name for a field such as `body`. */
-export function kindOf(child: Element): string {
-  const own = child.attrs.xmlns;
-  if (own === undefined && child.name === "body") return "body";
-  const xmlns = own ?? (child.name.includes(":") ? child.getNS() : undefined);
-  return xmlns === undefined || xmlns === NS.client || xmlns === NS.component ? child.getName() : xmlns;
 }

@@ -1,7 +1,8 @@
 import { type Connection, type Element, Emitter, Jid, UsageError } from "@anyxmpp/core";
+import { kindOf } from "./children.js";
 import { EarlyEvents } from "./early-events.js";
 import type { Outbox, PathHost, View } from "./host.js";
-import { Inbound, kindOf } from "./inbound.js";
+import { Inbound } from "./inbound.js";
 import { type Encryption, hasText, Message } from "./message.js";
 import { type ComposeHook, Outbound } from "./outbound.js";
 import { isCopy, type Novelty } from "./repeats.js";

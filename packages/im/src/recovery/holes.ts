@@ -30,6 +30,12 @@ export class Holes {
   #searches = { untilMs: 0, bySender: new Map<string, number>() };
 
   noteDelivered(from: Jid, id: string, timeMs: number): void {
+    const known = this.#latest.get(from.bare.key);
+    if (known) {
+      known.id = id;
+      known.timeMs = timeMs;
+      return;
+    }
     if (this.#latest.size >= MAX_SENDERS) this.#latest.clear();
     this.#latest.set(from.bare.key, { id, timeMs });
   }

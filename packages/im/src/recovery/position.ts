@@ -26,7 +26,7 @@ export class Position {
   names: string[] = [];
   /** That of our presence, and -1 while we are unavailable. */
   priority: number | undefined;
-  /** The ids that follow `after`, in order. */
+  /** The ids that follow `after`, in order. They count as settled too. */
   #passed: string[] = [];
   /** The ids that were delivered or not meant for us, and that a reading from `after` may give again. */
   #settled = new Set<string>();
@@ -39,7 +39,7 @@ export class Position {
   /** Nothing before now is our concern. */
   restart(): void {
     this.after = undefined;
-    this.#passed = [];
+    this.rewind();
     this.confirm();
   }
 
@@ -50,7 +50,7 @@ export class Position {
   }
 
   has(id: string): boolean {
-    return this.#settled.has(id);
+    return this.#settled.has(id) || this.#passed.includes(id);
   }
 
   settle(id: string): void {
@@ -61,24 +61,22 @@ export class Position {
 
   /** Moves on over the archive's next id. */
   pass(id: string): void {
-    if (this.after === undefined) this.after = id;
-    else if (this.#passed.push(id) >= 2 * OVERLAP) {
-      const left = this.#passed.splice(0, OVERLAP);
-      for (const old of left) this.#settled.delete(old);
-      this.after = left[OVERLAP - 1];
-    }
+    if (this.after === undefined) {
+      this.after = id;
+      this.settle(id);
+    } else if (this.#passed.push(id) >= 2 * OVERLAP) this.#moveOn();
     this.changed();
   }
 
   /** The archive is about to give what follows `after`, in its own order. */
   rewind(): void {
-    this.#passed = [];
+    for (const id of this.#passed.splice(0)) this.settle(id);
   }
 
   /** We have read to the archive's end, so it will not give again what it has left out. */
   reachEnd(isAfterUsable: boolean): void {
     if (!isAfterUsable) this.after = this.#passed.splice(0).at(-1);
-    this.#settled = new Set(this.#passed.filter((id) => this.has(id)));
+    this.#settled = new Set();
   }
 
   useName(name = ""): void {
@@ -89,7 +87,7 @@ export class Position {
 
   toRecord(): string {
     const { after, names, timeMs, priority } = this;
-    const settled = [...this.#settled].slice(-MAX_STORED_IDS);
+    const settled = [...new Set([...this.#settled, ...this.#passed])].slice(-MAX_STORED_IDS);
     return JSON.stringify({ v: VERSION, after, settled, names, timeMs, priority });
   }
 
@@ -108,5 +106,12 @@ export class Position {
     this.timeMs = record.timeMs;
     this.priority ??= record.priority;
     for (const id of record.settled) this.#settled.add(id);
+  }
+
+  #moveOn(): void {
+    const left = this.#passed.splice(0, OVERLAP);
+    // As a rule it holds only the first id, and then no other need be hashed.
+    if (this.#settled.size > 1) for (const old of left) this.#settled.delete(old);
+    this.after = left[OVERLAP - 1];
   }
 }

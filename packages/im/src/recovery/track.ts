@@ -1,5 +1,5 @@
 import type { Element, Jid, Sender } from "@anyxmpp/core";
-import { delayOf } from "../message/delay.js";
+import { isDelayed } from "../message/delay.js";
 import { stanzaIdOf } from "../message/stamps.js";
 import { keepableId } from "./elements.js";
 import { Held } from "./held.js";
@@ -149,7 +149,7 @@ export class Track implements RepairParts {
 
   /** One from offline storage may lie far back in the archive. */
   #isLatest(element: Element): boolean {
-    return !this.host.isSessionFresh || delayOf(element) === undefined;
+    return !this.host.isSessionFresh || !isDelayed(element);
   }
 
   #release(): void {
@@ -163,8 +163,8 @@ export class Track implements RepairParts {
     const nowMs = Date.now();
     if (movesOn) position.timeMs = nowMs;
     if (id === undefined) return;
-    position.settle(id);
     if (movesOn) position.pass(id);
+    else position.settle(id);
     this.holes?.noteDelivered(from, id, nowMs);
   }
 }

@@ -46,9 +46,8 @@ class Authorship {
     if (author.nick !== undefined || replaced || message.type === "groupchat")
       this.#index(message, id, replaced?.attrs.id);
     else if (author.account) {
-      const alias = message.id;
-      const isOther = alias !== undefined && alias !== id && alias.length <= MAX_ID_LENGTH;
-      this.#backlog.add(author.account, { from, id: detach(id), alias: isOther ? detach(alias) : undefined });
+      const alias = message.id ?? id;
+      this.#backlog.add(from, id, alias !== id && alias.length <= MAX_ID_LENGTH ? alias : "");
     }
   }
 
@@ -58,7 +57,7 @@ class Authorship {
     if (!author) return undefined;
     const { nick, account } = message.author;
     for (const noted of nick === undefined && account ? this.#backlog.take(account) : [])
-      this.#set(author, [noted.id, noted.alias], { from: noted.from, id: noted.id });
+      this.#set(author, [noted.id, noted.alias], { from: noted.from, id: detach(noted.id) });
     return this.#originals.get(`${author}\n${id}`);
   }
 
@@ -81,7 +80,8 @@ class Authorship {
 
   #set(author: string, aliases: readonly (string | undefined)[], original: MessageReference): void {
     for (const alias of new Set(aliases))
-      if (alias && alias.length <= MAX_ID_LENGTH) this.#originals.set(`${author}\n${alias}`, original);
+      if (alias && alias.length <= MAX_ID_LENGTH)
+        this.#originals.set(detach(`${author}\n${alias}`), original);
   }
 
   #claim(key: string, author: string | undefined): boolean {

@@ -1,6 +1,6 @@
 import { defineExtension, type Element, Jid, type SendOptions, UsageError, xml } from "@anyxmpp/core";
 import type { ImConnection } from "../../im-connection.js";
-import { kindOf } from "../../message/inbound.js";
+import { kindOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
