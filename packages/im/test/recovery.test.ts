@@ -159,7 +159,26 @@ describe("after a lost session", () => {
   });
 });
 
+function numbered(n) {
+  const order = `<order xmlns="urn:anyxmpp:order:0" id="x" n="${n}"/><origin-id xmlns="urn:xmpp:sid:0" id="${n}"/>`;
+  return `<message type="chat"><body>${n}</body>${order}</message>`;
+}
+
 describe("a hole in a sender's order", () => {
+  test("that fills late leaves the order right, though the archive has the messages swapped", async () => {
+    const { alice, bob, heard, gaps } = await pair();
+    const route = (n) =>
+      fixture.server.sendStanza({ from: String(alice.jid), to: String(bob.im.jid), stanza: numbered(n) });
+    await Promise.all([saying(bob.im, "0"), route(0)]);
+    bob.relay.refuse();
+    bob.relay.reset();
+    await bob.im.waitFor("disconnect");
+    for (const n of [3, 2, 1, 4]) await route(n);
+    bob.mend();
+    await saying(bob.im, "4");
+    expect([bodies(heard), gaps]).toEqual([numbers(5), []]);
+  });
+
   test("is filled from the archive, however much others have written since", async () => {
     const { alice, bob, heard, gaps } = await pair();
     const carol = await fixture.online();
@@ -201,8 +220,7 @@ describe("a hole in a sender's order", () => {
     const sent = record(bob.im, "debugSend");
     const from = `${alice.jid.bare}/other`;
     for (let n = 0; n <= 12; n += 2) {
-      const order = `<order xmlns="urn:anyxmpp:order:0" id="x" n="${n}"/><origin-id xmlns="urn:xmpp:sid:0" id="${n}"/>`;
-      const stanza = `<message type="chat"><body>${n}</body>${order}</message>`;
+      const stanza = numbered(n);
       await Promise.all([
         saying(bob.im, String(n)),
         fixture.server.sendStanza({ from, to: String(bob.im.jid), stanza }),

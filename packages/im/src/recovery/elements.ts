@@ -1,5 +1,6 @@
 import { type Element, Jid, xml } from "@anyxmpp/core";
 import { delayOf } from "../message/delay.js";
+import { detach } from "../util/detach.js";
 
 export const NS_MAM = "urn:xmpp:mam:2";
 const MAX_ID_LENGTH = 1024;
@@ -22,6 +23,12 @@ export interface Entry {
   readonly archive: Jid;
   readonly archiveId: string;
   readonly stamp: Date | undefined;
+}
+
+/** Where a message stands in its sender's order. Only those of anyxmpp have a series. */
+export interface Place {
+  readonly series: string | undefined;
+  readonly number: number;
 }
 
 export function queryElement(queryId: string, { max, after, before, ...filters }: PageQuery): Element {
@@ -60,7 +67,7 @@ export function unwrap(wrapper: Element): { forwarded: Element; message: Element
 
 /** A copy of an id that does not keep its whole stanza in memory, unless the id is too long to be real. */
 export function keepableId(id: string | undefined): string | undefined {
-  return id && id.length <= MAX_ID_LENGTH ? ` ${id}`.slice(1) : undefined;
+  return id && id.length <= MAX_ID_LENGTH ? detach(id) : undefined;
 }
 
 /** Reads a `<result/>` from `archive`, which is that of the account `own` or a room's. */
@@ -72,4 +79,9 @@ export function readEntry(result: Element, archive: Jid, own: Jid): Entry | unde
   // A room speaks for its occupants alone.
   if (archive.key !== own.bare.key && archive.key !== from.bare.key) return undefined;
   return { element, from, archive, archiveId, stamp: delayOf(forwarded)?.stamp };
+}
+
+export function placeOf(message: Element): Place & { readonly previous: number } {
+  const { id, n, prev } = message.getChild("order", "urn:anyxmpp:order:0")?.attrs ?? {};
+  return { series: keepableId(id), number: Number(n), previous: Number(prev ?? Number(n) - 1) };
 }

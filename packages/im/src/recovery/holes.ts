@@ -1,15 +1,10 @@
 import type { Element, Jid } from "@anyxmpp/core";
-import { keepableId } from "./elements.js";
+import { type Place, placeOf } from "./elements.js";
 
 const MAX_SENDERS = 5000;
 const MAX_HOLES = 100;
 /** Anyone can make up a hole, and a search is hard work for the server. */
 const SEARCHES_PER_MINUTE = 5;
-
-interface Place {
-  readonly series: string | undefined;
-  readonly number: number;
-}
 
 /** Messages that one sender's numbering shows to be missing. */
 export interface Hole {
@@ -78,11 +73,6 @@ export class Holes {
 export function liesIn({ wanted }: Hole, message: Element): boolean {
   const { series, number } = placeOf(message);
   return wanted.some((place) => place.series === series && number <= place.number);
-}
-
-function placeOf(message: Element): Place & { readonly previous: number } {
-  const { id, n, prev } = message.getChild("order", "urn:anyxmpp:order:0")?.attrs ?? {};
-  return { series: keepableId(id), number: Number(n), previous: Number(prev ?? Number(n) - 1) };
 }
 
 const keyOf = ({ series, number }: Place) => `${series} ${number}`;

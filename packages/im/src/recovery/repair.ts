@@ -28,7 +28,7 @@ export interface RepairParts {
   readonly source: Source | undefined;
 }
 
-/** One attempt to fetch what is missing. It delivers held and recovered messages in the archive's order. */
+/** One attempt to fetch what is missing. It delivers held and recovered messages in the archive's order, or their sender's. */
 export class Repair {
   readonly #parts: RepairParts;
   readonly #controller = new AbortController();
@@ -111,6 +111,7 @@ export class Repair {
     if (!hole) position.pass(archiveId);
     if (isTooOld && recover) return true;
     holes?.noteArrival(element);
+    if (live ?? recover) for (const earlier of held.takeEarlier(element, from)) earlier.deliver();
     (live?.deliver ?? recover)?.();
     if (recover) holes?.noteDelivered(from, archiveId, Date.now());
     return false;

@@ -4,6 +4,7 @@ import { childOf } from "../../message/children.js";
 import type { Message } from "../../message/message.js";
 import { messages } from "../../message/messages.js";
 import { BoundedMap } from "../../util/bounded-map.js";
+import { detach } from "../../util/detach.js";
 import { NS_CORRECT } from "../namespaces.js";
 import type { Occupant } from "../rooms/occupant.js";
 import { type Room, RoomMessage } from "../rooms/room.js";
@@ -110,11 +111,6 @@ class Authorship {
     visits.set(occupant, visit);
     return visit;
   }
-}
-
-/** A received string is a view of its stanza's text, which keeping it would keep too. This is a copy. */
-function detach(text: string): string {
-  return ` ${text}`.slice(1);
 }
 
 export const authorship = /* @__PURE__ */ defineExtension(
