@@ -23,6 +23,7 @@ function open(repeatWindow = 100) {
   const inbox = new Inbox(new RepeatFilter({ repeatWindow }, received), received, {
     deliver: (element) => delivered.push(element.getChild("origin-id").attrs.id),
     repeated() {},
+    heard() {},
     missed: (sender) => missed.push(String(sender)),
   });
   inbox.linkReady(link);

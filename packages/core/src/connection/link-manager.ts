@@ -25,6 +25,7 @@ export interface LinkManagerParts extends Tap {
   readonly delivery: Delivery;
   readonly sessions: Sessions;
   readonly router: Router;
+  readonly resends: { begin(): void };
   connected(endpoint: Endpoint): void;
   features(features: Element): void;
   inactive(kind: Inactivity): boolean;
@@ -193,6 +194,7 @@ export class LinkManager implements KeepaliveActions {
     this.jid = established.jid;
     delivery.attach(link, established, told);
     if (established.resumed) checkResumption(link, delivery, this.#parts.settings.pingTimeoutMs);
+    if (established.followsLoss) this.#parts.resends.begin();
     const setUp = sessions.setUp(established);
     // These came before `<enabled/>`, so they do not count.
     for (const stanza of early) router.route(stanza, stanzaKind(stanza) as StanzaKind);

@@ -16,6 +16,7 @@ export interface RouterParts {
   readonly delivery: Delivery;
   readonly iqs: IqTracker;
   readonly handlers: IqHandlers;
+  readonly resends: { heard(sender: Jid): void };
   readonly settings: { readonly namespace: string };
   readonly links: { readonly jid: Jid };
   readonly heard: { readonly stanza: boolean };
@@ -79,6 +80,10 @@ export class Router implements Sink, InboxEvents {
   repeated(message: Element): void {
     this.repeats++;
     this.#parts.outlet.emit("messageRepeat", message);
+  }
+
+  heard(sender: Jid): void {
+    this.#parts.resends.heard(sender);
   }
 
   missed(sender: Jid, next: Element): void {

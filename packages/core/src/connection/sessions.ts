@@ -11,6 +11,8 @@ export interface Session extends Sender {
   readonly jid: Jid;
   /** An earlier process or `connect()` began it, so the server already holds state, such as presence. */
   readonly inherited: boolean;
+  /** The server has lost messages that were meant for the session before it, and no archive has them. */
+  readonly followsLoss: boolean;
   /** Aborts when the session is gone for good. */
   readonly signal: AbortSignal;
 }
@@ -53,18 +55,19 @@ class Lifetime {
 }
 
 class SessionSender extends OutboxSender implements Session {
+  readonly jid: Jid;
+  readonly inherited: boolean;
+  readonly followsLoss: boolean;
   readonly #lifetime: Lifetime;
 
-  constructor(
-    parts: SenderParts,
-    lifetime: Lifetime,
-    readonly jid: Jid,
-    readonly inherited: boolean,
-  ) {
+  constructor(parts: SenderParts, lifetime: Lifetime, { jid, resumed, followsLoss = false }: Established) {
     super(parts, (entry) => {
       if (lifetime.endedBy) throw lifetime.endedBy;
       bindToSession(entry, parts.delivery.session);
     });
+    this.jid = jid;
+    this.inherited = resumed;
+    this.followsLoss = followsLoss;
     this.#lifetime = lifetime;
   }
 
@@ -101,11 +104,11 @@ export class Sessions {
   }
 
   /** Resolves when the session is set up, which a resumed one may be already. */
-  setUp({ jid, resumed }: Established): Promise<void> {
+  setUp(established: Established): Promise<void> {
     if (this.#setUp) return this.#setUp;
     const lifetime = new Lifetime();
     this.#lifetime = lifetime;
-    this.#setUp = this.#runHooks(new SessionSender(this.#parts, lifetime, jid, resumed), lifetime);
+    this.#setUp = this.#runHooks(new SessionSender(this.#parts, lifetime, established), lifetime);
     return this.#setUp;
   }
 

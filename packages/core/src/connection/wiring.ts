@@ -16,6 +16,7 @@ import { IqTracker } from "./iq-tracker.js";
 import type { Inactivity } from "./keepalive.js";
 import { Lifecycle, type LifecycleEvents } from "./lifecycle.js";
 import { LinkManager, type LinkManagerParts } from "./link-manager.js";
+import { RESEND, ResendRequests } from "./resend-requests.js";
 import { Router, type RouterParts } from "./router.js";
 import { notConnected, OutboxSender, type Sender } from "./sender.js";
 import { bindToSession, type SessionParts, Sessions } from "./sessions.js";
@@ -51,6 +52,7 @@ export class Wiring
   readonly links: LinkManager;
   readonly lifecycle: Lifecycle;
   readonly sender: Sender;
+  readonly resends: ResendRequests;
 
   constructor(
     readonly settings: Settings,
@@ -73,6 +75,8 @@ export class Wiring
       },
       true,
     );
+    this.resends = new ResendRequests(this.sender);
+    this.handlers.add(RESEND, ({ from }) => from && this.delivery.resendTo(from));
   }
 
   /** Sends IQ replies, which belong to the session of their request. */

@@ -1,4 +1,5 @@
 import { ConnectionError, StreamError, UsageError, type XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
 import type { StoreChange } from "../store/store.js";
 import type { Established, Resumption } from "../stream/established.js";
@@ -83,6 +84,12 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     this.#journal?.commitSoon();
   }
 
+  /** A recipient's server has lost messages. Ours take their turn, so that asking for them delays nobody else. */
+  resendTo(recipient: Jid): void {
+    for (const entry of this.#lastAcknowledged?.takeFor(recipient) ?? [])
+      if (this.outbox.bytes + entry.bytes <= this.#settings.limits.sendQueueBytes) this.enqueue(entry);
+  }
+
   withdraw(entry: Entry, reason?: XmppError): void {
     this.outbox.settle(entry, reason);
   }
@@ -122,8 +129,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
       this.session.bind({ jid, managed: managed !== undefined, resumeId: managed?.resumeId });
       this.received.restart(0);
       // ejabberd remembers the count of a session that has timed out, unless it was restarted.
-      if (told && handled === undefined) this.#sendAgain(this.#lastAcknowledged?.entries() ?? []);
-      this.#lastAcknowledged = undefined;
+      if (told && handled === undefined) this.#resendAfterRestart();
     }
     if (this.session.isResumable && link.server === "ejabberd")
       this.#lastAcknowledged ??= new LastAcknowledged();
@@ -240,7 +246,8 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
       this.received.restart(left.received);
   }
 
-  #sendAgain(entries: readonly Entry[]): void {
+  #resendAfterRestart(): void {
+    const entries = this.#lastAcknowledged?.takeAfterRestart() ?? [];
     this.outbox.addFirst(entries);
     for (const entry of entries) this.#journal?.outbox.add(entry);
   }
@@ -254,7 +261,8 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   #changed(entry: Entry, error: XmppError | undefined): void {
     if (entry.settled) this.capacity.update();
     if (error && entry.numberedFor) this.numbering.retract(entry.numberedFor);
-    else if (entry.settled && entry.numberedFor && entry.isKept) this.#lastAcknowledged?.add(entry);
+    else if (entry.settled && entry.numberedFor && entry.isKept)
+      this.#lastAcknowledged?.add(entry, entry.numberedFor);
     if (!entry.group) return;
     this.#journal?.outbox.change(entry);
     if (error) this.#journal?.commitSoon();

@@ -17,6 +17,8 @@ export interface InboxEvents {
   deliver(message: Element): void;
   repeated(message: Element): void;
   missed(sender: Jid, next: Element): void;
+  /** A sender who numbers messages has written. */
+  heard(sender: Jid): void;
 }
 
 interface Waiting {
@@ -72,7 +74,8 @@ export class Inbox {
   isRepeat(message: Element): boolean {
     const origin = this.#filter.isOn ? originOf(message, this.#isComponent) : undefined;
     if (!origin) return false;
-    const { place } = origin;
+    const { place, from } = origin;
+    if (place && from) this.#events.heard(from);
     // What came as a copy is not missing, but may show that another is.
     const series = place && this.#series?.get(`${origin.sender} ${place.series}`);
     if (place && series) this.#note(series, message, origin, place);
@@ -99,6 +102,7 @@ export class Inbox {
   #acceptInTurn(message: Element, origin: Origin, place: Place): void {
     const series = this.#seriesOf(`${origin.sender} ${place.series}`);
     const { waiting } = series;
+    if (origin.from) this.#events.heard(origin.from);
     if (!this.#mustWait(series, place)) {
       this.#pass(series, message, origin, place);
       if (waiting.length > 0) this.#passWaiting(series, false);

@@ -74,7 +74,20 @@ export async function startSession(
     handshake.send(enableRequest(canResume(link)));
     enabled = await handshake.expect(NS.sm, "enabled", "failed");
   }
-  return { resumed: false, jid, handled: verdict?.attrs.h, managed: managedBy(enabled) };
+  return {
+    resumed: false,
+    jid,
+    handled: verdict?.attrs.h,
+    followsLoss: wasStuck(verdict),
+    managed: managedBy(enabled),
+  };
+}
+
+/** ejabberd's words for a session that has not answered it for 15 seconds. It gives them in English beside any translation. */
+function wasStuck(failed: Element | undefined): boolean {
+  return (
+    failed?.getChildren("text").some((text) => text.getText() === "Session state copying timed out") ?? false
+  );
 }
 
 /** Prosody offers resumption over BOSH, but then never answers `<resume/>`, and keeps a session that was closed. */

@@ -13,6 +13,8 @@ export interface Established {
   readonly jid: Jid;
   /** The server's count for the earlier session, from `<resumed/>` or `<failed/>`. */
   readonly handled?: string | undefined;
+  /** The earlier session was stuck on the server, which has so lost what it routed there. */
+  readonly followsLoss?: boolean;
   /** Set if a new session has stream management. */
   readonly managed?: { readonly resumeId: string | undefined } | undefined;
 }

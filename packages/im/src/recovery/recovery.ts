@@ -160,6 +160,7 @@ export class Recovery implements TrackHost {
     direct.position.useName(session.jid.resource);
     if (direct.state === "new") direct.begin(session);
     else direct.interrupt(wasLost ? "loss" : "check");
+    if (session.followsLoss) this.gap(undefined, direct.position.timeMs);
   }
 
   /** Only now, since Prosody keeps its offline messages from a session that has queried before its presence. */

@@ -1,6 +1,6 @@
-import { Connection } from "@anyxmpp/core";
+import { Connection, xml } from "@anyxmpp/core";
 import { describe, expect, test } from "vitest";
-import { create, record, useServer } from "../support/fixture.js";
+import { caughtUp, create, record, useServer } from "../support/fixture.js";
 import { behindRelay, receiver, until } from "../support/traffic.js";
 
 /** Cuts Alice's link just after an ack. Returns the bodies that she writes once `fault` has ended her session. */
@@ -33,6 +33,26 @@ describe.each(["23.01", "24.12"])("ejabberd %s", (version) => {
   test("does not after a session has timed out", async () => {
     const timedOut = (name) => expect.poll(() => fixture.server.sessions(name)).toEqual([]);
     expect(await writtenAfter(fixture, timedOut)).toEqual(["after"]);
+  });
+
+  test("a recipient who asks gets their own latest messages again, once", async () => {
+    const alice = await fixture.online();
+    const [bob, carol] = [receiver(await fixture.account()), receiver(await fixture.account())];
+    await Promise.all([bob.connect(), carol.connect()]);
+    const repeats = [bob, carol].map((one) => record(one, "messageRepeat"));
+    for (const [to, body] of [
+      [bob, "a"],
+      [carol, "b"],
+      [bob, "c"],
+    ])
+      await alice.sendMessage({ to: to.jid.bare, body });
+    const ask = () =>
+      bob.sendIq({ type: "set", to: alice.jid, payload: xml("resend", "urn:anyxmpp:resend:0") });
+    await ask();
+    await alice.drained();
+    await ask();
+    await Promise.all([caughtUp(alice, bob), caughtUp(alice, carol)]);
+    expect(repeats.map((list) => list.map((one) => one.getChildText("body")))).toEqual([["a", "c"], []]);
   });
 });
 
