@@ -76,7 +76,7 @@ export class Wiring
       true,
     );
     this.resends = new ResendRequests(this.sender);
-    this.handlers.add(RESEND, ({ from }) => from && this.delivery.resendTo(from));
+    this.handlers.add(RESEND, ({ from }) => from && this.delivery.resender?.resendTo(from));
   }
 
   /** Sends IQ replies, which belong to the session of their request. */

@@ -13,10 +13,14 @@ export class Capacity {
     this.#outbox = outbox;
   }
 
+  fits(bytes: number): boolean {
+    return this.#outbox.bytes + bytes <= this.#limits.sendQueueBytes;
+  }
+
   /** Throws unless `bytes` more fit. */
   check(bytes: number): void {
+    if (this.fits(bytes)) return;
     const limit = this.#limits.sendQueueBytes;
-    if (this.#outbox.bytes + bytes <= limit) return;
     throw new QueueFullError(
       `The send queue has no room for ${bytes} more bytes. Await waitForRoom(), or raise limits.sendQueueBytes (${limit}).`,
     );

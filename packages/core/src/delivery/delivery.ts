@@ -1,5 +1,4 @@
 import { ConnectionError, StreamError, UsageError, type XmppError } from "../errors.js";
-import type { Jid } from "../jid/jid.js";
 import type { Settings } from "../settings/settings.js";
 import type { StoreChange } from "../store/store.js";
 import type { Established, Resumption } from "../stream/established.js";
@@ -13,11 +12,11 @@ import { Capacity } from "./capacity.js";
 import { covers, parseCount, refuseCount } from "./counts.js";
 import type { Entry } from "./entry.js";
 import { Journal, type JournalParts } from "./journal.js";
-import { LastAcknowledged } from "./last-acknowledged.js";
 import { Numbering } from "./numbering.js";
 import { Outbox } from "./outbox.js";
 import { Received } from "./received.js";
 import { RepeatFilter } from "./repeat-filter.js";
+import { Resender, type ResenderParts } from "./resender.js";
 import { SendWindow } from "./send-window.js";
 import { SessionState } from "./session-state.js";
 import { SizeLimit } from "./size-limit.js";
@@ -31,7 +30,7 @@ export interface DeliveryEvents {
 }
 
 /** Keeps sends and stream management's counts (XEP-0198) in step across links, sessions and restarts. */
-export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
+export class Delivery implements AcknowledgerParts, JournalParts, ResenderParts, WriterParts {
   readonly session = new SessionState();
   readonly outbox = new Outbox((entry, error) => this.#changed(entry, error));
   readonly window = new SendWindow();
@@ -40,12 +39,13 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   readonly filter: RepeatFilter;
   readonly sizeLimit: SizeLimit;
   readonly capacity: Capacity;
+  /** Only on a server that can lose what it has acknowledged. */
+  resender: Resender | undefined;
   readonly #settings: Settings;
   readonly #events: DeliveryEvents;
   readonly #journal: Journal | undefined;
   #writer: Writer | undefined;
   #acknowledger: Acknowledger | undefined;
-  #lastAcknowledged: LastAcknowledged | undefined;
 
   constructor(settings: Settings, events: DeliveryEvents) {
     this.#settings = settings;
@@ -82,12 +82,6 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     this.#writer?.schedule();
     this.#journal?.outbox.add(entry);
     this.#journal?.commitSoon();
-  }
-
-  /** A recipient's server has lost messages. Ours take their turn, so that asking for them delays nobody else. */
-  resendTo(recipient: Jid): void {
-    for (const entry of this.#lastAcknowledged?.takeFor(recipient) ?? [])
-      if (this.outbox.bytes + entry.bytes <= this.#settings.limits.sendQueueBytes) this.enqueue(entry);
   }
 
   withdraw(entry: Entry, reason?: XmppError): void {
@@ -131,8 +125,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
       // ejabberd remembers the count of a session that has timed out, unless it was restarted.
       if (told && handled === undefined) this.#resendAfterRestart();
     }
-    if (this.session.isResumable && link.server === "ejabberd")
-      this.#lastAcknowledged ??= new LastAcknowledged();
+    if (this.session.isResumable && link.server === "ejabberd") this.resender ??= new Resender(this);
     this.#refuseTooLarge();
     this.#acknowledger = this.session.isManaged ? new Acknowledger(link, this) : undefined;
     this.#writer = new Writer(link, this);
@@ -155,7 +148,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     // An ack does not clear the server, which sends one as it closes. A stanza that is at fault shows in the next session.
     const mayBeMisread = this.#writer?.doubted !== "no" && reason instanceof StreamError;
     if (this.#writer && !mayBeMisread) this.outbox.blame(reason, suspectBytes(reason));
-    if (this.#writer) this.#lastAcknowledged?.linkEnded(reason);
+    if (this.#writer) this.resender?.linkEnded(reason);
     this.#writer?.stop();
     this.#acknowledger?.stop();
     this.#writer = undefined;
@@ -208,7 +201,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
     const journal = this.#journal;
     if (this.session.name === "closed") this.outbox.rewind(0);
     this.session.stop();
-    this.#lastAcknowledged = undefined;
+    this.resender = undefined;
     this.capacity.fail(reason);
     if (this.received.isHolding) await abortable(this.received.idle(), deadline).catch(ignore);
     await journal?.close();
@@ -247,7 +240,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   }
 
   #resendAfterRestart(): void {
-    const entries = this.#lastAcknowledged?.takeAfterRestart() ?? [];
+    const entries = this.resender?.takeAfterRestart() ?? [];
     this.outbox.addFirst(entries);
     for (const entry of entries) this.#journal?.outbox.add(entry);
   }
@@ -261,8 +254,7 @@ export class Delivery implements AcknowledgerParts, JournalParts, WriterParts {
   #changed(entry: Entry, error: XmppError | undefined): void {
     if (entry.settled) this.capacity.update();
     if (error && entry.numberedFor) this.numbering.retract(entry.numberedFor);
-    else if (entry.settled && entry.numberedFor && entry.isKept)
-      this.#lastAcknowledged?.add(entry, entry.numberedFor);
+    else if (entry.settled && !error) this.resender?.acknowledged(entry);
     if (!entry.group) return;
     this.#journal?.outbox.change(entry);
     if (error) this.#journal?.commitSoon();

@@ -32,6 +32,8 @@ export class Entry {
   numberedFor: Jid | undefined = undefined;
   /** Servers keep such a message for a recipient who is away. */
   isKept = true;
+  /** Its recipient has asked for their latest messages again, and it was the last of theirs in flight. */
+  isWantedAgain = false;
   written = false;
   settled = false;
   /** It was in flight when the server blamed our XML. */

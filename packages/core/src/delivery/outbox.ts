@@ -1,4 +1,5 @@
 import type { XmppError } from "../errors.js";
+import type { Jid } from "../jid/jid.js";
 import { Queue } from "../util/queue.js";
 import { covers } from "./counts.js";
 import type { Entry } from "./entry.js";
@@ -120,6 +121,10 @@ export class Outbox {
   /** The server reads only `bytesPerMs`, so what would be overdue in its turn overtakes. */
   advanceLate(bytesPerMs: number, now: number): void {
     this.#waiting.advanceLate(this.#takenBytes - this.acknowledgedBytes, bytesPerMs, now);
+  }
+
+  lastInFlightTo({ bare }: Jid): Entry | undefined {
+    return [...this.#inFlight].findLast((entry) => entry.isKept && entry.numberedFor?.bare.key === bare.key);
   }
 
   waitingLargerThan(bytes: number): Entry[] {

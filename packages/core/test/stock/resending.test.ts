@@ -54,6 +54,21 @@ describe.each(["23.01", "24.12"])("ejabberd %s", (version) => {
     await Promise.all([caughtUp(alice, bob), caughtUp(alice, carol)]);
     expect(repeats.map((list) => list.map((one) => one.getChildText("body")))).toEqual([["a", "c"], []]);
   });
+
+  test("so they do if the request overtakes the acknowledgement", async () => {
+    const [alice, bob] = [await fixture.online(), receiver(await fixture.account())];
+    await bob.connect();
+    const repeat = bob.waitFor("messageRepeat");
+    // So she reads the request only once her message is in flight, and before its ack.
+    alice.pause();
+    const asked = bob.sendIq({ type: "set", to: alice.jid, payload: xml("resend", "urn:anyxmpp:resend:0") });
+    await caughtUp(bob, bob);
+    alice.sendMessage({ to: bob.jid.bare, body: "in flight" });
+    await until(bob, "in flight");
+    alice.resume();
+    await asked;
+    expect((await repeat).getChildText("body")).toBe("in flight");
+  });
 });
 
 describe("Prosody", () => {
