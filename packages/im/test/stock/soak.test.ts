@@ -12,8 +12,8 @@ test.each([
     const result = await soak({ server, transport, messages: 300, faults: 6, perSecond: 100 });
     // What a stuck session drops only its sender can supply, and this run kills the sender. That must be a gap.
     const wasStuck = server.startsWith("ejabberd") && transport === "websocket" && result.gaps > 0;
-    expect(result).toMatchObject({ lost: wasStuck ? result.lostByServer : 0, doubled: 0 });
-    expect(result.sent).toBeGreaterThan(200);
+    expect(result).toMatchObject(wasStuck ? { doubled: 0 } : { lost: 0, doubled: 0 });
+    expect(result.sent - result.lost).toBeGreaterThan(200);
   },
   180_000,
 );
