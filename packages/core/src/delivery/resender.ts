@@ -22,6 +22,7 @@ interface Kept {
 export interface ResenderParts {
   readonly outbox: Outbox;
   readonly capacity: Capacity;
+  readonly sizeLimit: { readonly bytes: number };
   enqueue(entry: Entry): void;
 }
 
@@ -70,9 +71,10 @@ export class Resender {
 
   /** They take their turn, so that asking for them delays nobody else. */
   #resendKept({ bare }: Jid): void {
+    const { capacity, sizeLimit } = this.#parts;
     const sinceMs = performance.now() - KEEP_MS;
     for (const entry of this.#take(({ account, atMs }) => account === bare.key && atMs >= sinceMs))
-      if (this.#parts.capacity.fits(entry.bytes)) this.#parts.enqueue(entry);
+      if (entry.bytes <= sizeLimit.bytes && capacity.fits(entry.bytes)) this.#parts.enqueue(entry);
   }
 
   /** Their sends have settled, so nobody hears of these entries. */

@@ -55,7 +55,18 @@ describe.each(["23.01", "24.12"])("ejabberd %s", (version) => {
     expect(repeats.map((list) => list.map((one) => one.getChildText("body")))).toEqual([["a", "c"], []]);
   });
 
-  test("so they do if the request overtakes the acknowledgement", async () => {
+  test("one that no longer fits the stanza limit is left out, and the rest go", async () => {
+    const [alice, bob] = [await fixture.online(), receiver(await fixture.account())];
+    await bob.connect();
+    const repeats = record(bob, "messageRepeat");
+    for (const body of ["x".repeat(20_000), "short"]) await alice.sendMessage({ to: bob.jid.bare, body });
+    alice.configure({ limits: { stanzaBytes: 10_000 } });
+    await bob.sendIq({ type: "set", to: alice.jid, payload: xml("resend", "urn:anyxmpp:resend:0") });
+    await caughtUp(alice, bob);
+    expect(repeats.map((one) => one.getChildText("body"))).toEqual(["short"]);
+  });
+
+  test("a recipient gets them too if the request overtakes the acknowledgement", async () => {
     const [alice, bob] = [await fixture.online(), receiver(await fixture.account())];
     await bob.connect();
     const repeat = bob.waitFor("messageRepeat");
