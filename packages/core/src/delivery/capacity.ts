@@ -30,7 +30,7 @@ export class Capacity {
   async room(bytes: number, signal: AbortSignal | undefined): Promise<void> {
     const limit = this.#limits.sendQueueBytes;
     if (!(bytes <= limit)) throw new UsageError(`${bytes} bytes can never fit. Raise limits.sendQueueBytes.`);
-    if (this.#outbox.bytes + bytes > limit) await this.wait(limit - bytes, signal);
+    if (!this.fits(bytes)) await this.wait(limit - bytes, signal);
   }
 
   /** Resolves once the outbox has shrunk to at most `maxBytes`. */

@@ -107,8 +107,8 @@ export class Repair {
     if (hole && !liesIn(hole, element)) return false;
     const live = held.take(archiveId, element, from);
     const recover = live || position.has(archiveId) ? undefined : source?.wayIn(entry);
-    position.settle(archiveId);
-    if (!hole) position.pass(archiveId);
+    if (hole) position.settle(archiveId);
+    else position.pass(archiveId);
     if (isTooOld && recover) return true;
     holes?.noteArrival(element);
     if (live ?? recover) for (const earlier of held.takeEarlier(element, from)) earlier.deliver();
